@@ -12,7 +12,7 @@ small_file_blocks=256
 # stays short: Vector API code crawls until its turn comes. A vector passed to a call that is not
 # inlined would be boxed.
 large_job_flags='-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.lariat.*::*,0.05
-  -XX:Tier4BackEdgeThreshold=10000000 -XX:FreqInlineSize=40 -XX:LoopUnrollLimit=30
+  -XX:Tier4BackEdgeThreshold=10000000 -XX:FreqInlineSize=40 
   -XX:CompileCommand=inline,org.lariat.linalg.internal.VectorKernels::sum'
 
 # Adds what this machine offers and Java leaves unused by default.

@@ -26,7 +26,9 @@ public final class SparseVector {
   /** A copy of the array's non-zero entries. */
   public static SparseVector of(double... dense) {
     int[] indices = new int[dense.length];
-    Arrays.setAll(indices, j -> j);
+    for (int j = 0; j < indices.length; j++) {
+      indices[j] = j;
+    }
     return of(dense.length, indices, dense, dense.length);
   }
 

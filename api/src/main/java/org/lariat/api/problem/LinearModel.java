@@ -28,4 +28,12 @@ public interface LinearModel extends CompositeProblem {
    * usually reads few columns.
    */
   SparseVector screenedGradient(SparseVector x);
+
+  /**
+   * Like {@link #screenedGradient}, but u may be the candidate's own dual point, where {@link
+   * #certify} needed no other.
+   */
+  default SparseVector screenedProducts(Candidate candidate) {
+    return screenedGradient(candidate.point());
+  }
 }

@@ -13,7 +13,6 @@ import org.lariat.api.Failure;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Vectors;
-import org.lariat.problems.internal.model.Regression;
 
 /**
  * Fits the path once for each fold and once on all rows, in parallel. A fold is the same matrix
@@ -68,8 +67,8 @@ public final class CrossValidator {
     int[] heldOut = folds.get(number - 1);
     double[] weights = job.sample.weights().shares().clone();
     Arrays.stream(heldOut).forEach(i -> weights[i] = 0);
-    return Regression.of(
-            job.sample.withWeights(RowWeights.of(weights)), job.spec, job.session.workers())
+    return job.regression
+        .withWeights(RowWeights.of(weights), job.session.workers())
         .flatMap(
             regression ->
                 new PathSolver(job.session, regression, job.options.relax, false)

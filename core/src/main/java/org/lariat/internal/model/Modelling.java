@@ -27,7 +27,7 @@ public final class Modelling {
   final ModelOptions options;
   final ModelSpec spec;
   final Sample sample;
-  private final Regression regression;
+  final Regression regression;
   private SparseVector start;
 
   private Modelling(

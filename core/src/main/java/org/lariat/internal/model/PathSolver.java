@@ -42,6 +42,9 @@ final class PathSolver {
         grid.length >= SHORTEST_REDUCED_PATH
             && session.options().tolerance >= TIGHTEST_REDUCED_TOLERANCE;
     Optional<Regression> reduced = reduce ? full.reduced(session.workers()) : Optional.empty();
+    if (reduced.isEmpty() && grid.length >= SHORTEST_REDUCED_PATH) {
+      full.sketch();
+    }
     Either<Failure, SparseVector> reached =
         reduced.isPresent() ? descend(reduced.get(), grid, start, true) : Either.right(start);
     return reached.flatMap(point -> descend(full, grid, point, false)).map(last -> fits);
@@ -59,7 +62,7 @@ final class PathSolver {
     SolveLoop loop = null;
     while (fits.size() < grid.length && !(provisional && grid[fits.size()] == 0)) {
       double lambda = grid[fits.size()];
-      Problem problem = regression.at(lambda);
+      Problem problem = regression.at(lambda, session.options().tolerance);
       // Without a penalty the problem is of another kind, which a solver may refuse.
       if (loop == null || lambda == 0) {
         Either<Failure, SolverChoice> choice = SolverChoice.requested(session, problem);

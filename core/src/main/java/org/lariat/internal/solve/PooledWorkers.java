@@ -15,7 +15,7 @@ import org.lariat.api.Workers;
  * sweep, so a helper spins briefly for the next job before it goes back to the pool.
  */
 final class PooledWorkers implements Workers {
-  private static final long SPIN_NANOS = 300_000;
+  private static final long SPIN_NANOS = 2_000_000;
 
   private static final Executor POOL =
       Executors.newCachedThreadPool(

@@ -1,10 +1,10 @@
 package org.lariat.internal.solve;
 
 import io.vavr.control.Either;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Checkpoint;
@@ -35,6 +35,9 @@ public final class SolveLoop {
   private final @Nullable Consumer<Checkpoint> listener;
   private @Nullable Run run;
   private SparseVector point;
+
+  /** The run's totals when it finished its last problem. */
+  private Map<String, Long> counted = Map.of();
 
   private SolveLoop(
       Session session,
@@ -92,9 +95,9 @@ public final class SolveLoop {
       return conclude(problem.certify(Candidate.of(point)), stop.get(), 0, Map.of());
     }
     Tracer tracer = new Tracer(problem, listener, point);
-    Map<String, Long> before = run == null ? Map.of() : Map.copyOf(run.counts());
+
     if (run == null || !run.moveTo(problem)) {
-      before = Map.of();
+      counted = Map.of();
       run =
           choice
               .solver()
@@ -113,10 +116,7 @@ public final class SolveLoop {
         if (!isFinite(candidate.point(), problem)) {
           run = null;
           return conclude(
-              problem.certify(Candidate.of(point)),
-              Status.STALLED,
-              iteration,
-              since(before, active));
+              problem.certify(Candidate.of(point)), Status.STALLED, iteration, tally(active));
         }
         Certificate certificate = problem.certify(candidate);
         point = Double.isNaN(certificate.objective()) ? point : candidate.point();
@@ -126,7 +126,7 @@ public final class SolveLoop {
               Double.isNaN(certificate.objective())
                   ? problem.certify(Candidate.of(point))
                   : certificate;
-          return conclude(last, stop.orElse(Status.STALLED), iteration, since(before, active));
+          return conclude(last, stop.orElse(Status.STALLED), iteration, tally(active));
         }
       }
       tracer.record(iteration, active);
@@ -195,9 +195,14 @@ public final class SolveLoop {
     return true;
   }
 
-  private static Map<String, Long> since(Map<String, Long> before, Run active) {
-    Map<String, Long> counts = new HashMap<>(active.counts());
-    counts.replaceAll((name, total) -> total - before.getOrDefault(name, 0L));
+  /** What the run has counted since the last tally. */
+  private Map<String, Long> tally(Run active) {
+    Map<String, Long> totals = Map.copyOf(active.counts());
+    Map<String, Long> counts = new TreeMap<>();
+    for (Map.Entry<String, Long> total : totals.entrySet()) {
+      counts.put(total.getKey(), total.getValue() - counted.getOrDefault(total.getKey(), 0L));
+    }
+    counted = totals;
     return counts;
   }
 }

@@ -4,125 +4,124 @@ import java.util.Arrays;
 import org.lariat.api.Workers;
 
 /**
- * The Gram matrix of dense columns. Columns are centred and scaled into packed buffers, a panel for
- * the second-level cache and a strip for the first, so each number loaded feeds several products.
+ * Many rows of the Gram matrix of dense columns. X is read once, a band of rows at a time, centred
+ * and scaled into a buffer. A few of its columns at a time are then transposed into a panel, which
+ * stays in the nearest cache while the others pass by, so each number loaded feeds several
+ * products.
  */
 final class BlockedGram {
-  private static final int PANEL_COLUMNS = 120;
-  private static final int DEPTH = 512;
-  private static final int STRIP = Kernels.TILE_STRIP;
-  private static final int GROUP = Kernels.TILE_GROUP;
+  private static final int HEIGHT = Kernels.TILE_HEIGHT;
+  private static final int WIDTH = Vectors.KERNELS.tileWidth();
+  private static final int STRIDE = Kernels.BAND_STRIDE;
+  private static final int COLUMNS_PER_TASK = 32;
+  private static final int LEAST_SLAB = 1024;
+  private static final int LEAST_SLABS = 4;
+  private static final int MOST_SLABS = 16;
+  private static final ThreadLocal<double[]> PANEL =
+      ThreadLocal.withInitial(() -> new double[WIDTH * Kernels.BAND]);
 
-  /** Finding the aligned offset takes some microseconds, which this many products repay. */
-  private static final long WORTH_ALIGNING = 1 << 20;
-
-  /** Kept for each thread: a path asks for a few more rows of the Gram matrix at every λ. */
-  private static final ThreadLocal<double[]> BUFFER =
-      ThreadLocal.withInitial(() -> new double[(PANEL_COLUMNS + STRIP) * DEPTH + Kernels.PADDING]);
-
-  private final int rows;
   private final double[][] data;
   private final Frame frame;
   private final double[] rowFactors;
 
-  BlockedGram(int rows, double[][] data, Frame frame) {
-    this.rows = rows;
+  /** Zero columns follow the real ones, to fill the last tiles. */
+  private final double[] band;
+
+  private BlockedGram(double[][] data, Frame frame, double[] rowFactors) {
     this.data = data;
     this.frame = frame;
-    this.rowFactors = frame.rowFactors == null ? Vectors.filled(rows, 1) : frame.rowFactors;
-  }
-
-  void write(int first, double[][] into, Workers workers) {
-    int count = data.length - first;
-    if (count <= 0) {
-      return;
-    }
-    int width =
-        GROUP * Vectors.pieces(Vectors.pieces(count, Vectors.pieces(count, PANEL_COLUMNS)), GROUP);
-    int panels = Vectors.pieces(count, width);
-    for (int j = first; j < data.length; j++) {
-      Arrays.fill(into[j], 0, j + 1, 0);
-    }
-    // All panels finish a band of rows before the next is read, so X comes from memory only once.
-    int band = padded(Vectors.pieces(rows, Math.max(1, Vectors.pieces(rows, DEPTH))));
-    for (int start = 0; start < rows; start += band) {
-      int row = start;
-      // The last panel is the most work, so it starts first.
-      workers.forEach(
-          panels,
-          task -> {
-            int from = first + (panels - 1 - task) * width;
-            panel(from, Math.min(data.length, from + width), row, Math.min(band, rows - row), into);
-          });
-    }
-  }
-
-  private void panel(int from, int to, int row, int length, double[][] into) {
-    double[] buffer = BUFFER.get();
-    double[] tile = new double[Kernels.TILE_SCRATCH];
-    int depth = padded(length);
-    int strip = (long) length * to * (to - from) < WORTH_ALIGNING ? 0 : alignedOffset(buffer, tile);
-    int panel = strip + STRIP * depth;
-    for (int j = from; j < to; j += GROUP) {
-      pack(j, to, GROUP, row, length, buffer, panel + (j - from) * depth);
-    }
-    for (int k = 0; k < to; k += STRIP) {
-      pack(k, to, STRIP, row, length, buffer, strip);
-      for (int j = from + Math.max(0, k - from) / GROUP * GROUP; j < to; j += GROUP) {
-        Vectors.KERNELS.tile(buffer, strip, panel + (j - from) * depth, depth, tile);
-        addTile(tile, j, to, k, into);
-      }
-    }
-  }
-
-  /** Slots past the last column keep stale numbers, whose products are never read. */
-  private void pack(int first, int end, int width, int row, int length, double[] buffer, int at) {
-    int lanes = Vectors.KERNELS.lanes();
-    for (int j = first; j < Math.min(end, first + width); j++) {
-      Vectors.KERNELS.pack(
-          data[j],
-          frame.centres[j],
-          frame.factors[j],
-          rowFactors,
-          row,
-          length,
-          buffer,
-          at + (j - first) * lanes,
-          width * lanes);
-    }
-  }
-
-  private static int padded(int length) {
-    return Kernels.PADDING * Vectors.pieces(length, Kernels.PADDING);
+    this.rowFactors = rowFactors;
+    band = new double[(data.length + Math.max(WIDTH, HEIGHT)) * STRIDE];
   }
 
   /**
-   * The offset at which vectors do not straddle cache lines, which nearly doubles a tile's speed.
-   * Java hides an array's address, so each offset is timed. The products do not depend on it.
+   * Adds aⱼ·aₖ to {@code into[j][k]} for j ≥ {@code first} and k ≤ j. Tall data is cut into slabs
+   * of rows with a sum each, so that threads share no memory. The cuts depend on the shape alone.
    */
-  private static int alignedOffset(double[] buffer, double[] tile) {
-    int lanes = Vectors.KERNELS.lanes();
-    int depth = DEPTH / 2;
-    int best = 0;
-    long fastest = Long.MAX_VALUE;
-    for (int trial = 0; lanes > 1 && trial < 3 * lanes; trial++) {
-      int offset = trial % lanes;
-      long start = System.nanoTime();
-      Vectors.KERNELS.tile(buffer, offset, offset + STRIP * depth, depth, tile);
-      Vectors.KERNELS.tile(buffer, offset, offset + STRIP * depth, depth, tile);
-      long taken = System.nanoTime() - start;
-      best = taken < fastest ? offset : best;
-      fastest = Math.min(taken, fastest);
+  static void add(
+      int rows, double[][] data, Frame frame, int first, double[][] into, Workers workers) {
+    double[] rowFactors = frame.rowFactors(rows);
+    int slabs = Math.min(MOST_SLABS, rows / Math.max(LEAST_SLAB, 3 * data.length));
+    if (slabs < LEAST_SLABS) {
+      new BlockedGram(data, frame, rowFactors).addRows(0, rows, first, into, workers);
+      return;
     }
-    return best;
+    double[][][] sums = new double[slabs][data.length][];
+    int height = Vectors.pieces(rows, slabs);
+    workers.forEach(
+        slabs,
+        slab -> {
+          Arrays.setAll(sums[slab], j -> new double[j < first ? 0 : j + 1]);
+          new BlockedGram(data, frame, rowFactors)
+              .addRows(
+                  slab * height,
+                  Math.min(rows, (slab + 1) * height),
+                  first,
+                  sums[slab],
+                  Workers.sequential());
+        });
+    for (double[][] sum : sums) {
+      for (int j = first; j < data.length; j++) {
+        Vectors.axpy(1, sum[j], into[j]);
+      }
+    }
   }
 
-  private static void addTile(double[] tile, int first, int end, int k, double[][] into) {
-    for (int j = first; j < Math.min(first + GROUP, end); j++) {
-      double[] row = into[j];
-      for (int q = 0; q < STRIP && k + q <= j; q++) {
-        row[k + q] += tile[(j - first) * STRIP + q];
+  private void addRows(int top, int bottom, int first, double[][] into, Workers workers) {
+    int depth =
+        Vectors.pieces(bottom - top, Math.max(1, Vectors.pieces(bottom - top, Kernels.BAND)));
+    for (int start = top; start < bottom; start += depth) {
+      int from = start;
+      int to = Math.min(bottom, start + depth);
+      workers.forEach(
+          Vectors.pieces(data.length, COLUMNS_PER_TASK),
+          task -> pack(task * COLUMNS_PER_TASK, from, to));
+      workers.forEach(
+          Vectors.pieces(data.length, WIDTH), task -> panel(task * WIDTH, first, to - from, into));
+    }
+  }
+
+  private void pack(int column, int from, int to) {
+    for (int j = column; j < Math.min(data.length, column + COLUMNS_PER_TASK); j++) {
+      Vectors.KERNELS.pack(
+          data[j], frame.centres[j], frame.factors[j], rowFactors, from, to, band, j * STRIDE);
+    }
+  }
+
+  private void panel(int column, int first, int depth, double[][] into) {
+    double[] panel = PANEL.get();
+    for (int k = 0; k < WIDTH; k += 4) {
+      transposeFour((column + k) * STRIDE, depth, panel, k);
+    }
+    double[][] edge = new double[HEIGHT][WIDTH];
+    for (int j = Math.max(first, column); j < data.length; j += HEIGHT) {
+      if (j >= column + WIDTH - 1 && j + HEIGHT <= data.length) {
+        Vectors.KERNELS.tile(band, j * STRIDE, panel, depth, into, j, column);
+      } else {
+        Vectors.KERNELS.tile(band, j * STRIDE, panel, depth, edge, 0, 0);
+        moveTriangle(edge, j, column, into);
       }
+    }
+  }
+
+  private void transposeFour(int source, int depth, double[] panel, int offset) {
+    for (int i = 0; i < depth; i++) {
+      int at = i * WIDTH + offset;
+      panel[at] = band[source + i];
+      panel[at + 1] = band[source + i + STRIDE];
+      panel[at + 2] = band[source + i + 2 * STRIDE];
+      panel[at + 3] = band[source + i + 3 * STRIDE];
+    }
+  }
+
+  /** Adds the part of a tile that lies inside the lower triangle, and clears the tile. */
+  private void moveTriangle(double[][] tile, int row, int column, double[][] into) {
+    for (int j = row; j < Math.min(row + HEIGHT, data.length); j++) {
+      double[] products = tile[j - row];
+      for (int k = column; k <= Math.min(j, column + WIDTH - 1); k++) {
+        into[j][k] += products[k - column];
+      }
+      Arrays.fill(products, 0);
     }
   }
 }

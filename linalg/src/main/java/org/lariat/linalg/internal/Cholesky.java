@@ -13,14 +13,30 @@ public final class Cholesky {
   /** The least squared pivot, as a share of its diagonal entry. */
   public static final double PIVOT_FLOOR = 1e-13;
 
+  /** The vectors that one pass over R should serve, where there is a choice. */
+  public static final int BATCH = 4 * Kernels.TILE_HEIGHT;
+
+  private static final int TILE = Kernels.TILE_HEIGHT;
+
+  /** The rows eliminated at once from several vectors: a multiple of every tile's width. */
+  private static final int BLOCK = 32;
+
+  /** A smaller factor stays in a near cache, where tiles gain nothing. */
+  private static final int LEAST_TILED = 256;
+
   private final Quad quad = new Quad();
+
+  /** The rows of R, with exact zeros to the left of the diagonal. */
   private double[][] rows;
+
+  private double[] inversePivots;
   private double[] work;
   private int size;
 
   /** An empty factor, which allocates nothing more until it outgrows this capacity. */
   public Cholesky(int capacity) {
     rows = new double[capacity][capacity];
+    inversePivots = new double[capacity];
     work = new double[capacity];
   }
 
@@ -65,8 +81,33 @@ public final class Cholesky {
       rows[i][size] = column[i];
     }
     rows[size][size] = Math.sqrt(Math.max(pivot, Math.max(PIVOT_FLOOR * diagonal, 1e-300)));
+    inversePivots[size] = 1 / rows[size][size];
     size++;
     return diagonal > 0 ? pivot / diagonal : 0;
+  }
+
+  /**
+   * Factors a whole matrix in place of the present one, several times as fast as appending would.
+   *
+   * @param lower row j holds H up to the diagonal, and is overwritten with column j of R
+   * @return each variable's pivot, as from {@link #append}
+   */
+  public double[] factorInPlace(double[][] lower) {
+    truncate(0);
+    double[] pivots = new double[lower.length];
+    for (int first = 0; first < lower.length; first += BATCH) {
+      double[][] batch = Arrays.copyOfRange(lower, first, Math.min(lower.length, first + BATCH));
+      solveTransposed(batch, batch.length);
+      for (int j = first; j < first + batch.length; j++) {
+        double[] column = lower[j];
+        for (int k = first; k < j; k++) {
+          column[k] = (column[k] - Vectors.KERNELS.dot(lower[k], column, 0, k)) * inversePivots[k];
+        }
+        pivots[j] = appendSolved(column, column[j]);
+        column[j] = rows[j][j];
+      }
+    }
+    return pivots;
   }
 
   /** Removes a variable; those after it move up one place. */
@@ -81,77 +122,108 @@ public final class Cholesky {
       double b = rows[i + 1][i];
       double length = Math.sqrt(a * a + b * b);
       Vectors.KERNELS.rotate(a / length, b / length, rows[i], rows[i + 1], i, size);
+      rows[i + 1][i] = 0;
+      inversePivots[i] = 1 / rows[i][i];
     }
   }
 
-  /** Overwrites the first {@link #size} entries of b with H⁻¹b. */
+  /** Overwrites the first {@link #size} entries of b with H⁻¹b. Leading zeros in b cost less. */
   public void solve(double[] b) {
     solveTransposed(b);
     int end = size;
     for (; end >= 4; end -= 4) {
-      System.arraycopy(rows, end - 4, quad.columns, 0, 4);
-      Vectors.KERNELS.dot4(quad, b, end, size);
-      for (int q = 0; q < 4; q++) {
-        b[end - 4 + q] -= quad.values[q];
-      }
-      substituteBack(b, end - 4, end, end);
+      substituteBack(end - 4, b);
     }
-    substituteBack(b, 0, end, size);
+    for (int i = end - 1; i >= 0; i--) {
+      b[i] = (b[i] - Vectors.KERNELS.dot(rows[i], b, i + 1, size)) * inversePivots[i];
+    }
   }
 
-  private void substituteBack(double[] b, int from, int to, int reach) {
-    for (int i = to - 1; i >= from; i--) {
-      double[] row = rows[i];
-      double rest = b[i];
-      for (int k = i + 1; k < reach; k++) {
-        rest -= row[k] * b[k];
-      }
-      b[i] = rest / row[i];
-    }
+  /** Back substitution through four rows of R. */
+  private void substituteBack(int start, double[] b) {
+    double[] r0 = rows[start];
+    double[] r1 = rows[start + 1];
+    double[] r2 = rows[start + 2];
+    quad.columns[0] = r0;
+    quad.columns[1] = r1;
+    quad.columns[2] = r2;
+    quad.columns[3] = rows[start + 3];
+    Vectors.KERNELS.dot4(quad, b, start + 4, size);
+    double[] known = quad.values;
+    double b3 = (b[start + 3] - known[3]) * inversePivots[start + 3];
+    double b2 = (b[start + 2] - known[2] - b3 * r2[start + 3]) * inversePivots[start + 2];
+    double b1 =
+        (b[start + 1] - known[1] - b3 * r1[start + 3] - b2 * r1[start + 2])
+            * inversePivots[start + 1];
+    b[start] =
+        (b[start] - known[0] - b3 * r0[start + 3] - b2 * r0[start + 2] - b1 * r0[start + 1])
+            * inversePivots[start];
+    b[start + 1] = b1;
+    b[start + 2] = b2;
+    b[start + 3] = b3;
   }
 
   /** Overwrites the first {@link #size} entries of b with R⁻ᵀb. */
   public void solveTransposed(double[] b) {
-    for (int start = 0; start < size; start += 4) {
-      eliminate(start, b);
-    }
+    eliminateRows(0, size, size, b);
   }
 
-  /** The same for several vectors, with each row of R loaded once for them all. */
+  /**
+   * The same for several vectors, with each block of R loaded once for them all. Up to three arrays
+   * after the last may be overwritten too, if they are there.
+   */
   public void solveTransposed(double[][] vectors, int count) {
-    for (int start = 0; start < size; start += 4) {
+    int tiled = size < LEAST_TILED ? 0 : Math.min(count + 3, vectors.length) / TILE * TILE;
+    for (int k = count; k < tiled; k++) {
+      Arrays.fill(vectors[k], 0, size, 0);
+    }
+    // The first block is the odd one, so that whole tiles follow every block.
+    for (int first = 0, end = (size - 1) % BLOCK + 1; first < size; first = end, end += BLOCK) {
       for (int k = 0; k < count; k++) {
-        eliminate(start, vectors[k]);
+        eliminateRows(first, end, k < tiled ? end : size, vectors[k]);
+      }
+      for (int k = 0; k < tiled; k += TILE) {
+        Vectors.KERNELS.eliminate(rows, first, end, size, vectors, k);
       }
     }
   }
 
-  /** Forward substitution through four rows of R. */
-  private void eliminate(int start, double[] b) {
-    if (start + 4 >= size) {
-      for (int i = start; i < size; i++) {
-        b[i] /= rows[i][i];
-        for (int k = i + 1; k < size; k++) {
-          b[k] -= b[i] * rows[i][k];
-        }
-      }
+  /** Forward substitution through some rows of R, in the columns before {@code reach}. */
+  private void eliminateRows(int first, int end, int reach, double[] b) {
+    int start = first;
+    for (int odd = (end - first) % 4; start < first + odd; start++) {
+      b[start] *= inversePivots[start];
+      Vectors.KERNELS.axpy(-b[start], rows[start], b, start + 1, reach);
+    }
+    for (; start < end; start += 4) {
+      eliminateFour(start, reach, b);
+    }
+  }
+
+  private void eliminateFour(int start, int reach, double[] b) {
+    if (b[start] == 0 && b[start + 1] == 0 && b[start + 2] == 0 && b[start + 3] == 0) {
       return;
     }
     double[] r0 = rows[start];
     double[] r1 = rows[start + 1];
     double[] r2 = rows[start + 2];
     double[] r3 = rows[start + 3];
-    double b0 = b[start] / r0[start];
-    double b1 = (b[start + 1] - b0 * r0[start + 1]) / r1[start + 1];
-    double b2 = (b[start + 2] - b0 * r0[start + 2] - b1 * r1[start + 2]) / r2[start + 2];
+    double b0 = b[start] * inversePivots[start];
+    double b1 = (b[start + 1] - b0 * r0[start + 1]) * inversePivots[start + 1];
+    double b2 = (b[start + 2] - b0 * r0[start + 2] - b1 * r1[start + 2]) * inversePivots[start + 2];
     double b3 =
         (b[start + 3] - b0 * r0[start + 3] - b1 * r1[start + 3] - b2 * r2[start + 3])
-            / r3[start + 3];
+            * inversePivots[start + 3];
+
+    // Starting early, among the zeros, makes the range a whole number of vectors.
+    int from = Math.max(0, start + 4 - ((start + 4 - reach) & 7));
+    if (start + 4 < reach) {
+      Vectors.KERNELS.subtract4(b0, r0, b1, r1, b2, r2, b3, r3, b, from, reach);
+    }
     b[start] = b0;
     b[start + 1] = b1;
     b[start + 2] = b2;
     b[start + 3] = b3;
-    Vectors.KERNELS.subtract4(b0, r0, b1, r1, b2, r2, b3, r3, b, start + 4, size);
   }
 
   private void grow() {
@@ -160,6 +232,7 @@ public final class Cholesky {
     for (int i = 0; i < capacity; i++) {
       rows[i] = i < size ? Arrays.copyOf(rows[i], capacity) : new double[capacity];
     }
+    inversePivots = Arrays.copyOf(inversePivots, capacity);
     work = new double[capacity];
   }
 }

@@ -132,7 +132,9 @@ final class DenseDesign extends Design {
   @Override
   public Design select(int[] columns) {
     double[][] chosen = new double[columns.length][];
-    Arrays.setAll(chosen, k -> data[columns[k]]);
+    for (int k = 0; k < chosen.length; k++) {
+      chosen[k] = data[columns[k]];
+    }
     return new DenseDesign(rows, chosen, frame.select(columns), workers);
   }
 
@@ -143,7 +145,14 @@ final class DenseDesign extends Design {
 
   @Override
   public void gram(int first, double[][] into) {
-    new BlockedGram(rows, data, frame).write(first, into, workers);
+    for (int j = first; j < data.length; j++) {
+      Arrays.fill(into[j], 0, j + 1, 0);
+    }
+    if (data.length - first > GramRows.MOST) {
+      BlockedGram.add(rows, data, frame, first, into, workers);
+    } else if (first < data.length) {
+      new GramRows(rows, data, frame, first).add(into, workers);
+    }
   }
 
   @Override
@@ -153,8 +162,7 @@ final class DenseDesign extends Design {
 
   private final class DenseAccumulator implements Accumulator {
     private final double[] vector = new double[rows];
-    private final double[] rowFactors =
-        frame.rowFactors == null ? Vectors.filled(rows, 1) : frame.rowFactors;
+    private final double[] rowFactors = frame.rowFactors(rows);
 
     @Override
     public void set(double[] values) {

@@ -29,6 +29,10 @@ public final class DenseMatrix implements Storage {
     return columns[column][row];
   }
 
+  double[] column(int column) {
+    return columns[column];
+  }
+
   @Override
   public long entries() {
     return (long) rows * columns.length;

@@ -31,6 +31,11 @@ public final class Frame {
     return new Frame(new double[columns], Vectors.filled(columns, 1), null, null);
   }
 
+  /** The diagonal of D, written out even if it is the identity. */
+  double[] rowFactors(int rows) {
+    return rowFactors == null ? Vectors.filled(rows, 1) : rowFactors;
+  }
+
   Frame select(int[] columns) {
     return new Frame(
         Vectors.gather(centres, columns),

@@ -7,17 +7,19 @@ import java.util.Optional;
  * operations, so a result does not depend on whether the code has been compiled yet.
  */
 public interface Kernels {
-  /** A tile's width on the side that stays in the first-level cache. */
-  int TILE_STRIP = 4;
+  /** The columns on the broadcast side of a {@link #tile}. */
+  int TILE_HEIGHT = 6;
 
-  /** A tile's width on the other side. Its 12 sums and 4 operands fill 16 vector registers. */
-  int TILE_GROUP = 3;
+  /** The most rows in a band of packed columns. */
+  int BAND = 256;
 
-  /** The depth of a tile is a multiple of this, the most lanes that a vector has. */
-  int PADDING = 8;
+  /** The distance between a band's columns. It is no power of two, which would crowd the cache. */
+  int BAND_STRIDE = BAND + 8;
 
-  /** The length of the array that a tile is written to. */
-  int TILE_SCRATCH = TILE_STRIP * TILE_GROUP * PADDING;
+  /**
+   * The vectors in a {@link #cross}. Its 12 sums and their operands just about fill the registers.
+   */
+  int CROSS_VECTORS = 3;
 
   /** The plain kernels. */
   static Kernels scalar() {
@@ -71,30 +73,42 @@ public interface Kernels {
   /** (a, b) ← (cos·a + sin·b, cos·b − sin·a) over a range. */
   void rotate(double cos, double sin, double[] a, double[] b, int from, int to);
 
-  /** How many consecutive rows of one column lie together in a packed buffer. */
-  int lanes();
-
-  /**
-   * Writes (x − centre)·factor·d for {@code length} rows from {@code from}, then zeros up to a
-   * multiple of {@link #PADDING}. It goes in runs of {@link #lanes} that start {@code stride}
-   * apart.
-   */
+  /** Writes (x − centre)·factor·d for a range of rows, starting at {@code into[at]}. */
   void pack(
       double[] x,
       double centre,
       double factor,
       double[] d,
       int from,
-      int length,
-      double[] buffer,
-      int at,
-      int stride);
+      int to,
+      double[] into,
+      int at);
+
+  /** The columns on the vector side of a {@link #tile}: two vectors' worth. */
+  int tileWidth();
 
   /**
-   * The products of a strip of packed columns with a group of them, the columns of each
-   * interleaved: group member g times strip member s goes to {@code into[g * TILE_STRIP + s]}.
+   * Adds the products of {@link #TILE_HEIGHT} columns of a band with those of a panel.
+   *
+   * @param band from {@code at} on, columns that start {@link #BAND_STRIDE} apart
+   * @param panel {@code depth} rows of {@link #tileWidth} entries
+   * @param into band column j times panel column k is added to {@code into[row + j][column + k]}
    */
-  void tile(double[] buffer, int strip, int group, int depth, double[] into);
+  void tile(double[] band, int at, double[] panel, int depth, double[][] into, int row, int column);
+
+  /**
+   * Subtracts combinations of some rows from {@link #TILE_HEIGHT} vectors. Each vector holds its
+   * own factors: for k from {@code from} to {@code to}, v[k] ← v[k] − Σ v[i]·rows[i][k] over i from
+   * {@code first} to {@code from}. The range of k is a multiple of {@link #tileWidth} long.
+   */
+  void eliminate(double[][] rows, int first, int from, int to, double[][] vectors, int at);
+
+  /**
+   * The products of four centred columns, over a range, with {@link #CROSS_VECTORS} vectors of the
+   * range's length, which follow each other from {@code vectors[at]} on. Vector j times column k
+   * goes to {@code into[4 * j + k]}.
+   */
+  void cross(Quad quad, int from, int to, double[] vectors, int at, double[] into);
 
   /** Replaces each entry by its exponential. Results below 1e-307 may be rounded up to that. */
   void exp(double[] x);

@@ -31,12 +31,17 @@ public final class Moments {
 
   /** Records a quickly computed result, or returns false if it calls for {@link #setCarefully}. */
   boolean trySet(int column, double mean, double variance) {
-    double deviation = Math.sqrt(variance);
     means[column] = mean;
-    deviations[column] = deviation;
+    deviations[column] = Math.sqrt(variance);
+    return isOrdinary(column);
+  }
+
+  /** Whether plain sums of squares about the column's mean are accurate. */
+  boolean isOrdinary(int column) {
+    double deviation = deviations[column];
     return deviation > SMALLEST
         && deviation < LARGEST
-        && deviation > SHARE_OF_MEAN * Math.abs(mean);
+        && deviation > SHARE_OF_MEAN * Math.abs(means[column]);
   }
 
   /** The slow way, measured from one of the values in units of a power of two near the largest. */

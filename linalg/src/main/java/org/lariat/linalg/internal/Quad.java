@@ -10,4 +10,7 @@ public final class Quad {
 
   /** The results of {@link Kernels#dot4}, or the factors of {@link Kernels#axpy4}. */
   public final double[] values = new double[4];
+
+  /** Scratch space for the twelve vectors of sums in {@link Kernels#cross}. */
+  final double[] lanes = new double[12 * 8];
 }

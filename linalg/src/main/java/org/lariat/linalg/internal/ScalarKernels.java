@@ -113,48 +113,77 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public int lanes() {
-    return 1;
-  }
-
-  @Override
   public void pack(
       double[] x,
       double centre,
       double factor,
       double[] d,
       int from,
-      int length,
-      double[] buffer,
-      int at,
-      int stride) {
-    for (int i = 0; i < length; i++) {
-      buffer[at + i * stride] = (x[from + i] - centre) * factor * d[from + i];
-    }
-    for (int i = length; i % PADDING != 0; i++) {
-      buffer[at + i * stride] = 0;
+      int to,
+      double[] into,
+      int at) {
+    for (int i = from; i < to; i++) {
+      into[at + i - from] = (x[i] - centre) * factor * d[i];
     }
   }
 
   @Override
-  public void tile(double[] buffer, int strip, int group, int depth, double[] into) {
-    for (int g = 0; g < TILE_GROUP; g++) {
+  public int tileWidth() {
+    return 4;
+  }
+
+  @Override
+  public void tile(
+      double[] band, int at, double[] panel, int depth, double[][] into, int row, int column) {
+    for (int j = 0; j < TILE_HEIGHT; j++) {
+      int start = at + j * BAND_STRIDE;
       double s0 = 0;
       double s1 = 0;
       double s2 = 0;
       double s3 = 0;
       for (int i = 0; i < depth; i++) {
-        double value = buffer[group + TILE_GROUP * i + g];
-        int at = strip + TILE_STRIP * i;
-        s0 += value * buffer[at];
-        s1 += value * buffer[at + 1];
-        s2 += value * buffer[at + 2];
-        s3 += value * buffer[at + 3];
+        double value = band[start + i];
+        s0 += value * panel[4 * i];
+        s1 += value * panel[4 * i + 1];
+        s2 += value * panel[4 * i + 2];
+        s3 += value * panel[4 * i + 3];
       }
-      into[g * TILE_STRIP] = s0;
-      into[g * TILE_STRIP + 1] = s1;
-      into[g * TILE_STRIP + 2] = s2;
-      into[g * TILE_STRIP + 3] = s3;
+      double[] target = into[row + j];
+      target[column] += s0;
+      target[column + 1] += s1;
+      target[column + 2] += s2;
+      target[column + 3] += s3;
+    }
+  }
+
+  @Override
+  public void eliminate(double[][] rows, int first, int from, int to, double[][] vectors, int at) {
+    for (int j = at; j < at + TILE_HEIGHT; j++) {
+      double[] v = vectors[j];
+      for (int i = first; i < from; i++) {
+        axpy(-v[i], rows[i], v, from, to);
+      }
+    }
+  }
+
+  @Override
+  public void cross(Quad quad, int from, int to, double[] vectors, int at, double[] into) {
+    int length = to - from;
+    for (int k = 0; k < 4; k++) {
+      double[] x = quad.columns[k];
+      double centre = quad.centres[k];
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      for (int i = 0; i < length; i++) {
+        double value = x[from + i] - centre;
+        s0 += value * vectors[at + i];
+        s1 += value * vectors[at + length + i];
+        s2 += value * vectors[at + 2 * length + i];
+      }
+      into[k] = s0;
+      into[4 + k] = s1;
+      into[8 + k] = s2;
     }
   }
 

@@ -1,32 +1,62 @@
 package org.lariat.linalg.internal;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lariat.api.Workers;
 import org.lariat.api.oracle.Columns;
 
 /**
- * Sparse columns D(xⱼ − centre·e)·factor. The centring is a rank-one correction along e, so no zero
- * is ever filled in. e is all ones, until a compact copy absorbs D into both x and e.
+ * Sparse columns D(xⱼ − centre)·factor. The centring is a rank-one correction, so no zero is ever
+ * filled in, and a selection shares the entries of its source.
  */
 final class SparseDesign extends Design {
   private final SparseMatrix matrix;
-  private final double[] direction;
-  private final double directionSquares;
 
-  SparseDesign(SparseMatrix matrix, double[] direction, Frame frame, Workers workers) {
+  /** Which of the matrix's columns each of the view's is. */
+  private final int[] stored;
+
+  private final double[] ones;
+  private final SparseGram gram;
+
+  /** Shared by this view's selections, each of which usually extends the one before. */
+  private final SparseGram selectionsGram;
+
+  private double totalWeight = Double.NaN;
+  private @Nullable SparseMatrix byRow;
+
+  /** A view of all the columns. */
+  SparseDesign(SparseMatrix matrix, Frame frame, Workers workers) {
+    this(
+        matrix,
+        Vectors.range(matrix.columns()),
+        Vectors.filled(matrix.rows, 1),
+        new SparseGram(matrix),
+        frame,
+        workers);
+  }
+
+  private SparseDesign(
+      SparseMatrix matrix,
+      int[] stored,
+      double[] ones,
+      SparseGram gram,
+      Frame frame,
+      Workers workers) {
     super(matrix.rows, frame, workers);
     this.matrix = matrix;
-    this.direction = direction;
-    double[] scaled = scaledByRows(direction);
-    this.directionSquares = Vectors.dot(scaled, scaled);
+    this.stored = stored;
+    this.ones = ones;
+    this.gram = gram;
+    selectionsGram = new SparseGram(matrix);
   }
 
   @Override
   public void dots(int[] columns, int count, double[] v, double[] into) {
     double[] scaled = scaledByRows(v);
-    double along = Vectors.dot(direction, scaled);
+    double total = Vectors.dot(ones, scaled);
     for (int k = 0; k < count; k++) {
       int j = columns[k];
-      into[k] = (matrix.dot(j, scaled) - frame.centres[j] * along) * frame.factors[j];
+      into[k] = (matrix.dot(stored[j], scaled) - frame.centres[j] * total) * frame.factors[j];
     }
   }
 
@@ -36,57 +66,62 @@ final class SparseDesign extends Design {
     for (int k = 0; k < count; k++) {
       shift += values[k] * frame.factors[columns[k]] * frame.centres[columns[k]];
     }
-    Vectors.scale(-shift, direction, into);
+    Arrays.fill(into, 0, rows, -shift);
     for (int k = 0; k < count; k++) {
-      matrix.axpy(columns[k], values[k] * frame.factors[columns[k]], into);
+      matrix.axpy(stored[columns[k]], values[k] * frame.factors[columns[k]], into);
     }
     if (frame.rowFactors != null) {
-      Vectors.multiply(into, frame.rowFactors, into);
+      Vectors.multiply(frame.rowFactors, into, into);
     }
   }
 
   @Override
   public double reach(int column) {
     double sum = 0;
-    for (int k = matrix.starts[column]; k < matrix.starts[column + 1]; k++) {
+    for (int k = matrix.starts[stored[column]]; k < matrix.starts[stored[column] + 1]; k++) {
       sum += Math.abs(matrix.values[k]);
     }
-    return Math.max(sum, Math.abs(frame.centres[column]) * rows) * Math.abs(frame.factors[column]);
+    double centring = Math.abs(frame.centres[column]) * rows;
+    return (centring > sum ? centring : sum) * Math.abs(frame.factors[column]);
   }
 
   @Override
   public double sizeOf(double[] v) {
     double[] scaled = scaledByRows(v);
-    return Vectors.maxAbs(scaled) + Math.abs(Vectors.dot(direction, scaled)) / rows;
+    return Vectors.maxAbs(scaled) + Math.abs(Vectors.dot(ones, scaled)) / rows;
   }
 
   @Override
   double computeSquaredNorm(int column) {
+    double[] rowFactors = frame.rowFactors == null ? ones : frame.rowFactors;
+    if (Double.isNaN(totalWeight)) {
+      totalWeight = Vectors.dot(rowFactors, rowFactors);
+    }
     double factor = frame.factors[column];
     double centre = frame.centres[column] * factor;
     double sum = 0;
     double covered = 0;
-    for (int k = matrix.starts[column]; k < matrix.starts[column + 1]; k++) {
-      int i = matrix.indices[k];
-      double rowFactor = frame.rowFactors == null ? 1 : frame.rowFactors[i];
-      double along = rowFactor * direction[i];
-      double entry = rowFactor * matrix.values[k] * factor - centre * along;
+    for (int k = matrix.starts[stored[column]]; k < matrix.starts[stored[column] + 1]; k++) {
+      double rowFactor = rowFactors[matrix.indices[k]];
+      double entry = rowFactor * matrix.values[k] * factor - centre * rowFactor;
       sum += entry * entry;
-      covered += along * along;
+      covered += rowFactor * rowFactor;
     }
-    return sum + centre * centre * Math.max(0, directionSquares - covered);
+    return sum + centre * centre * Math.max(0, totalWeight - covered);
   }
 
   @Override
   public int entries(int column) {
-    return matrix.starts[column + 1] - matrix.starts[column];
+    return matrix.starts[stored[column] + 1] - matrix.starts[stored[column]];
   }
 
   @Override
   public void row(int row, double[] into) {
-
-    Vectors.scale(-direction[row], frame.centres, into);
-    matrix.byRow().axpy(row, 1, into);
+    if (byRow == null) {
+      byRow = compact(null).transpose();
+    }
+    Vectors.scale(-1, frame.centres, into);
+    byRow.axpy(row, 1, into);
     double rowFactor = frame.rowFactors == null ? 1 : frame.rowFactors[row];
     for (int j = 0; j < columns(); j++) {
       into[j] *= rowFactor * frame.factors[j];
@@ -95,87 +130,29 @@ final class SparseDesign extends Design {
 
   @Override
   public SparseDesign select(int[] columns) {
-    Frame chosen = frame.select(columns);
-    return new SparseDesign(
-        matrix.select(columns, frame.rowFactors),
-        scaledByRows(direction).clone(),
-        new Frame(chosen.centres, chosen.factors, null, chosen.squaredNorms),
-        workers);
+    int[] chosen = Vectors.gather(stored, columns);
+    return new SparseDesign(matrix, chosen, ones, selectionsGram, frame.select(columns), workers);
   }
 
   @Override
   public Columns scaleRows(double[] factors) {
-    return new SparseDesign(matrix, direction, frame.scaleRows(factors), workers);
+    return new SparseDesign(matrix, stored, ones, gram, frame.scaleRows(factors), workers);
   }
 
   @Override
   public void gram(int first, double[][] into) {
-    double[] weights = Vectors.filled(rows, 1);
-    if (frame.rowFactors != null) {
-      Vectors.multiply(frame.rowFactors, frame.rowFactors, weights);
-    }
-    SparseGram.write(matrix, weights, first, into);
-    Vectors.multiply(weights, direction, weights);
-    double[] overlaps = overlaps(weights);
-    double[] centres = frame.centres;
-    double[] factors = frame.factors;
-    for (int j = first; j < columns(); j++) {
-      double[] row = into[j];
-      double own = overlaps[j] - centres[j] * directionSquares;
-      for (int k = 0; k <= j; k++) {
-        row[k] = (row[k] - centres[j] * overlaps[k] - centres[k] * own) * factors[j] * factors[k];
-      }
-    }
-  }
-
-  /** xⱼ·v for each column. */
-  private double[] overlaps(double[] v) {
-    double[] overlaps = new double[columns()];
-    for (int j = 0; j < overlaps.length; j++) {
-      overlaps[j] = matrix.dot(j, v);
-    }
-    return overlaps;
+    gram.write(stored, frame, first, into);
   }
 
   @Override
   public Accumulator accumulator() {
-    return frame.rowFactors == null
-        ? new SparseAccumulator()
-        : select(Vectors.range(columns())).accumulator();
+    return new SparseAccumulator(compact(frame.rowFactors), frame);
   }
 
-  /** Holds v as stored − shift·e, and tracks e·v, so that no operation touches a column's zeros. */
-  private final class SparseAccumulator implements Accumulator {
-    private final double[] stored = new double[rows];
-    private final double[] overlaps = overlaps(direction);
-    private double shift;
-    private double along;
-
-    @Override
-    public void set(double[] vector) {
-      System.arraycopy(vector, 0, stored, 0, rows);
-      shift = 0;
-      along = Vectors.dot(direction, stored);
-    }
-
-    @Override
-    public double dot(int column) {
-      return (matrix.dot(column, stored) - shift * overlaps[column] - frame.centres[column] * along)
-          * frame.factors[column];
-    }
-
-    @Override
-    public void add(int column, double factor) {
-      double scaled = factor * frame.factors[column];
-      matrix.axpy(column, scaled, stored);
-      shift += scaled * frame.centres[column];
-      along += scaled * (overlaps[column] - frame.centres[column] * directionSquares);
-    }
-
-    @Override
-    public void get(double[] into) {
-      System.arraycopy(stored, 0, into, 0, rows);
-      Vectors.axpy(-shift, direction, into);
-    }
+  /** The view's stored columns side by side: a copy, unless the matrix is just that already. */
+  private SparseMatrix compact(double @Nullable [] rowFactors) {
+    boolean whole =
+        stored.length == matrix.columns() && Arrays.equals(stored, Vectors.range(stored.length));
+    return whole && rowFactors == null ? matrix : matrix.select(stored, rowFactors);
   }
 }

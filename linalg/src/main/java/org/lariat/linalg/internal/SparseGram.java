@@ -1,62 +1,126 @@
 package org.lariat.linalg.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The products XᵀWX of sparse columns, where only the pairs of entries that share a row cost
- * anything. Only the new columns are transposed, so adding a few costs little more than one pass.
+ * Gram matrices of a sparse matrix's columns, where only the pairs of entries that share a row cost
+ * anything. It remembers the last columns, so the rows for a few more cost only their own pairs.
  */
 final class SparseGram {
-  private SparseGram() {}
+  private final SparseMatrix matrix;
+  private @Nullable RowLists lists;
 
-  /** Writes {@code into[j][k]} = Σᵢ wᵢ·xᵢⱼ·xᵢₖ for j ≥ {@code first} and k ≤ j. */
-  static void write(SparseMatrix matrix, double[] weights, int first, double[][] into) {
-    int columns = matrix.columns();
-    for (int j = first; j < columns; j++) {
+  /** The last row factors, and the weights w that are their squares. */
+  private double @Nullable [] rowFactors;
+
+  private double[] weights = new double[0];
+  private double totalWeight;
+
+  /** Σᵢ wᵢ·xᵢⱼ for the last columns. */
+  private double[] totals = new double[0];
+
+  SparseGram(SparseMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  /** Writes rows {@code first} on of the lower triangle, for some columns as a frame shows them. */
+  synchronized void write(int[] columns, Frame frame, int first, double[][] into) {
+    if (lists == null) {
+      lists = new RowLists(matrix);
+    }
+    int known = Math.min(lists.cover(columns), totals.length);
+    if (weights.length != matrix.rows || !Arrays.equals(frame.rowFactors, rowFactors)) {
+      reweight(frame);
+      known = 0;
+    }
+    totals = Arrays.copyOf(totals, columns.length);
+    for (int j = known; j < columns.length; j++) {
+      totals[j] = matrix.dot(columns[j], weights);
+    }
+    for (int j = first; j < columns.length; j++) {
       Arrays.fill(into[j], 0, j + 1, 0);
     }
-    SparseMatrix byRow =
-        first == 0
-            ? matrix.byRow()
-            : matrix.select(IntStream.range(first, columns).toArray(), null).transpose();
+    if (first == 0) {
+      addByRow(lists, columns.length, into);
+    } else {
+      for (int j = first; j < columns.length; j++) {
+        addByColumn(lists, columns[j], j, into[j]);
+      }
+    }
+    centreAndScale(frame, first, into);
+  }
+
+  private void reweight(Frame frame) {
+    rowFactors = frame.rowFactors;
+    double[] factors = frame.rowFactors(matrix.rows);
+    weights = new double[matrix.rows];
+    Vectors.multiply(factors, factors, weights);
+    totalWeight = Vectors.dot(factors, factors);
+  }
+
+  /** One row of the triangle, visiting only the data rows where its column has an entry. */
+  private void addByColumn(RowLists rows, int column, int position, double[] into) {
+    for (int k = matrix.starts[column]; k < matrix.starts[column + 1]; k++) {
+      int i = matrix.indices[k];
+      addScaled(
+          rows.positions[i],
+          rows.values[i],
+          rows.countBelow(i, position + 1),
+          weights[i] * matrix.values[k],
+          into);
+    }
+  }
+
+  /** The whole triangle, reading the lists in order. */
+  private void addByRow(RowLists rows, int columns, double[][] into) {
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] != 0) {
-        addPairs(byRow, i, weights[i], first, into);
+        addPairs(rows.positions[i], rows.values[i], rows.countBelow(i, columns), weights[i], into);
       }
-    }
-    double[] products = new double[columns - first];
-    for (int k = 0; k < first; k++) {
-      addProducts(matrix, k, weights, byRow, products);
-      for (int j = first; j < columns; j++) {
-        into[j][k] = products[j - first];
-      }
-      Arrays.fill(products, 0);
     }
   }
 
+  private static void addScaled(
+      int[] positions, double[] values, int count, double factor, double[] into) {
+    for (int b = 0; b < count; b++) {
+      into[positions[b]] += factor * values[b];
+    }
+  }
+
+  /** Goes back from a row's last entry, two at a time, so that both share each load. */
   private static void addPairs(
-      SparseMatrix byRow, int row, double weight, int first, double[][] into) {
-    int[] indices = byRow.indices;
-    double[] values = byRow.values;
-    int start = byRow.starts[row];
-    for (int a = start; a < byRow.starts[row + 1]; a++) {
-      double[] target = into[first + indices[a]];
-      double value = weight * values[a];
-      for (int b = start; b <= a; b++) {
-        target[first + indices[b]] += value * values[b];
+      int[] positions, double[] values, int count, double weight, double[][] into) {
+    int a = count - 1;
+    for (; a > 0; a -= 2) {
+      double[] upper = into[positions[a - 1]];
+      double[] lower = into[positions[a]];
+      double upperValue = weight * values[a - 1];
+      double lowerValue = weight * values[a];
+      for (int b = 0; b < a; b++) {
+        int k = positions[b];
+        double value = values[b];
+        upper[k] += upperValue * value;
+        lower[k] += lowerValue * value;
       }
+      lower[positions[a]] += lowerValue * values[a];
+    }
+    if (a == 0) {
+      into[positions[0]][positions[0]] += weight * values[0] * values[0];
     }
   }
 
-  /** Adds an old column's products with each new one. */
-  private static void addProducts(
-      SparseMatrix matrix, int column, double[] weights, SparseMatrix byRow, double[] products) {
-    int[] starts = byRow.starts;
-    for (int at = matrix.starts[column]; at < matrix.starts[column + 1]; at++) {
-      int row = matrix.indices[at];
-      if (starts[row] != starts[row + 1]) {
-        byRow.axpy(row, weights[row] * matrix.values[at], products);
+  private void centreAndScale(Frame frame, int first, double[][] into) {
+    double[] centres = frame.centres;
+    double[] factors = frame.factors;
+    double[] sums = totals;
+    for (int j = first; j < sums.length; j++) {
+      double[] row = into[j];
+      double centre = centres[j];
+      double factor = factors[j];
+      double own = sums[j] - centre * totalWeight;
+      for (int k = 0; k <= j; k++) {
+        row[k] = (row[k] - centre * sums[k] - centres[k] * own) * factor * factors[k];
       }
     }
   }

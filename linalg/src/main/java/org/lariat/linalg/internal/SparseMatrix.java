@@ -11,13 +11,20 @@ public final class SparseMatrix implements Storage {
   final int[] starts;
   final int[] indices;
   final double[] values;
-  private @Nullable SparseMatrix byRow;
+
+  /** Whether every entry is 1, as with indicators, so that products need only the indices. */
+  private final boolean binary;
 
   /**
    * Takes over the arrays unchecked: within a column the row indices rise, and values are finite.
    * Only {@link #transpose} works on columns that are not sorted.
    */
   public SparseMatrix(int rows, int[] starts, int[] indices, double[] values) {
+    this(rows, starts, indices, values, false);
+  }
+
+  private SparseMatrix(int rows, int[] starts, int[] indices, double[] values, boolean binary) {
+    this.binary = binary;
     this.rows = rows;
     this.starts = starts;
     this.indices = indices;
@@ -138,10 +145,18 @@ public final class SparseMatrix implements Storage {
       }
     }
     return new SparseDesign(
-        new SparseMatrix(rows, shownStarts, indices, shownValues),
-        Vectors.filled(rows, 1),
+        new SparseMatrix(rows, shownStarts, indices, shownValues, allOnes(shownValues)),
         new Frame(centres, factors, frame.rowFactors, frame.squaredNorms),
         workers);
+  }
+
+  private boolean allOnes(double[] entries) {
+    int count = starts[columns()];
+    int k = 0;
+    while (k < count && entries[k] == 1) {
+      k++;
+    }
+    return k == count;
   }
 
   private boolean dwarfsSpread(int column, double centre) {
@@ -164,18 +179,13 @@ public final class SparseMatrix implements Storage {
     }
   }
 
-  /** The transpose, kept. Only a view calls this, and each view has a matrix object of its own. */
-  SparseMatrix byRow() {
-    if (byRow == null) {
-      byRow = transpose();
-    }
-    return byRow;
-  }
-
   /** xⱼ·v. Separate sums hide the latency of the additions. */
   double dot(int column, double[] v) {
     int k = starts[column];
     int end = starts[column + 1];
+    if (binary) {
+      return sumAt(k, end, v);
+    }
     double even = 0;
     double odd = 0;
     for (; k < end - 3; k += 4) {
@@ -188,9 +198,29 @@ public final class SparseMatrix implements Storage {
     return even + odd;
   }
 
+  private double sumAt(int from, int to, double[] v) {
+    double even = 0;
+    double odd = 0;
+    int k = from;
+    for (; k < to - 3; k += 4) {
+      even += v[indices[k]] + v[indices[k + 2]];
+      odd += v[indices[k + 1]] + v[indices[k + 3]];
+    }
+    for (; k < to; k++) {
+      even += v[indices[k]];
+    }
+    return even + odd;
+  }
+
   /** v ← v + factor·xⱼ. */
   void axpy(int column, double factor, double[] v) {
     int end = starts[column + 1];
+    if (binary) {
+      for (int k = starts[column]; k < end; k++) {
+        v[indices[k]] += factor;
+      }
+      return;
+    }
     for (int k = starts[column]; k < end; k++) {
       v[indices[k]] += factor * values[k];
     }
@@ -212,6 +242,6 @@ public final class SparseMatrix implements Storage {
     for (int k = 0; rowFactors != null && k < newValues.length; k++) {
       newValues[k] *= rowFactors[newIndices[k]];
     }
-    return new SparseMatrix(rows, newStarts, newIndices, newValues);
+    return new SparseMatrix(rows, newStarts, newIndices, newValues, binary && rowFactors == null);
   }
 }

@@ -18,11 +18,11 @@ final class VectorKernels implements Kernels {
   /** Without hardware FMA these would crawl. It comes with 256-bit x86 vectors, and with ARM. */
   static Optional<Kernels> ifSupported() {
     boolean fused = LANES >= 4 || (LANES == 2 && "aarch64".equals(System.getProperty("os.arch")));
-    return fused && LANES <= PADDING ? Optional.of(new VectorKernels()) : Optional.empty();
+    return fused && LANES <= 8 ? Optional.of(new VectorKernels()) : Optional.empty();
   }
 
   /** Not {@code reduceLanes}, whose order of additions may change when it is compiled. */
-  private static double sum(DoubleVector v) {
+  static double sum(DoubleVector v) {
     double sum = v.lane(0) + v.lane(1);
     if (LANES >= 4) {
       sum += v.lane(2) + v.lane(3);
@@ -234,40 +234,52 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public int lanes() {
-    return LANES;
-  }
-
-  @Override
   public void pack(
       double[] x,
       double centre,
       double factor,
       double[] d,
       int from,
-      int length,
-      double[] buffer,
-      int at,
-      int stride) {
+      int to,
+      double[] into,
+      int at) {
     DoubleVector c = broadcast(SPECIES, centre);
     DoubleVector f = broadcast(SPECIES, factor);
-    int i = 0;
-    for (int to = at; i <= length - LANES; i += LANES, to += stride) {
-      fromArray(SPECIES, x, from + i)
+    int shift = at - from;
+    int i = from;
+    for (; i <= to - LANES; i += LANES) {
+      fromArray(SPECIES, x, i)
           .sub(c)
           .mul(f)
-          .mul(fromArray(SPECIES, d, from + i))
-          .intoArray(buffer, to);
+          .mul(fromArray(SPECIES, d, i))
+          .intoArray(into, shift + i);
     }
-    for (; i < length || i % PADDING != 0; i++) {
-      buffer[at + i / LANES * stride + i % LANES] =
-          i < length ? (x[from + i] - centre) * factor * d[from + i] : 0;
+    for (; i < to; i++) {
+      into[shift + i] = (x[i] - centre) * factor * d[i];
     }
   }
 
   @Override
-  public void tile(double[] buffer, int strip, int group, int depth, double[] into) {
-    VectorTile.multiply(buffer, strip, group, depth, into);
+  public int tileWidth() {
+    return 2 * LANES;
+  }
+
+  @Override
+  public void tile(
+      double[] band, int at, double[] panel, int depth, double[][] into, int row, int column) {
+    VectorTiles.tile(band, at, panel, depth, into, row, column);
+  }
+
+  @Override
+  public void eliminate(double[][] rows, int first, int from, int to, double[][] vectors, int at) {
+    for (int column = from; column < to; column += 2 * LANES) {
+      VectorTiles.eliminate(rows, first, from, column, vectors, at);
+    }
+  }
+
+  @Override
+  public void cross(Quad quad, int from, int to, double[] vectors, int at, double[] into) {
+    VectorTiles.cross(quad, from, to, vectors, at, into);
   }
 
   @Override

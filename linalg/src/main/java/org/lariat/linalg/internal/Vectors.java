@@ -86,6 +86,15 @@ public final class Vectors {
     return chosen;
   }
 
+  /** A new array of the entries at some indices. */
+  public static int[] gather(int[] x, int[] indices) {
+    int[] chosen = new int[indices.length];
+    for (int k = 0; k < indices.length; k++) {
+      chosen[k] = x[indices[k]];
+    }
+    return chosen;
+  }
+
   /** 0, 1, …, length − 1. */
   public static int[] range(int length) {
     int[] indices = new int[length];

@@ -3,11 +3,17 @@ package org.lariat.linalg.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
@@ -18,13 +24,14 @@ import org.lariat.linalg.Matrix;
 class DesignTest {
   @Property(seed = "1", tries = 60)
   void aViewActsAsItsExplicitMatrix(
-      @ForAll long seed, @ForAll boolean sparse, @ForAll boolean weighted) {
+      @ForAll long seed, @ForAll boolean sparse, @ForAll boolean weighted, @ForAll boolean binary) {
     Random random = new Random(seed);
     int n = 1 + random.nextInt(random.nextInt(4) == 0 ? 1100 : 30);
     int p = 1 + random.nextInt(random.nextInt(4) == 0 ? 140 : 9);
     double[][] columns = new double[p + 1][n];
     for (int j = 0; j < p; j++) {
-      Arrays.setAll(columns[j], i -> random.nextInt(3) == 0 ? random.nextGaussian() : 0);
+      Arrays.setAll(
+          columns[j], i -> random.nextInt(3) > 0 ? 0 : binary ? 1 : random.nextGaussian());
     }
     double[] centres = random.doubles(p + 1, -1, 1).toArray();
     double[] factors = random.doubles(p + 1, 0, 2).toArray();
@@ -46,6 +53,73 @@ class DesignTest {
     double[][] chosen = {explicit[p].clone(), explicit[0].clone()};
     Arrays.stream(chosen).forEach(column -> Vectors.multiply(column, more, column));
     check((Design) design.select(new int[] {p, 0}).scaleRows(more), chosen, random);
+  }
+
+  @Property(seed = "5", tries = 12)
+  void selectionsThatGrowShrinkAndAlternateKeepTheirOwnGramMatrices(
+      @ForAll long seed, @ForAll boolean sparse) {
+    Random random = new Random(seed);
+    double[][] columns = new double[30][25];
+    for (double[] column : columns) {
+      Arrays.setAll(column, i -> random.nextInt(3) == 0 ? random.nextGaussian() : 0);
+    }
+    Frame frame = new Frame(random.doubles(30).toArray(), random.doubles(30).toArray(), null, null);
+    Design design = storage(columns, sparse).view(frame, Workers.sequential());
+    double[] factors = random.doubles(25).toArray();
+    List<Columns> views = new ArrayList<>();
+    int[] chosen = {};
+    for (int move = 0; move < 30; move++) {
+      int kept = random.nextInt(3) == 0 ? random.nextInt(chosen.length + 1) : chosen.length;
+      chosen =
+          IntStream.concat(Arrays.stream(chosen).limit(kept), random.ints(random.nextInt(4), 0, 30))
+              .toArray();
+      Columns selection = design.select(chosen);
+      views.add(move % 10 < 5 ? selection : selection.scaleRows(factors));
+      checkGram(views.get(move), kept);
+      checkGram(views.get(random.nextInt(move + 1)), 0);
+    }
+  }
+
+  @Property(seed = "6", tries = 6)
+  void aLargeGramMatrixIsRightInSlabsAndInOnePiece(
+      @ForAll @From("rowCounts") int rows, @ForAll boolean whole) {
+    Random random = new Random(rows);
+    double[][] columns = new double[71][];
+    Arrays.setAll(columns, j -> random.doubles(rows).toArray());
+    Frame frame =
+        new Frame(
+            random.doubles(71).toArray(),
+            random.doubles(71).toArray(),
+            random.doubles(rows).toArray(),
+            null);
+    checkGram(storage(columns, false).view(frame, Workers.sequential()), whole ? 0 : 19);
+  }
+
+  @Provide
+  Arbitrary<Integer> rowCounts() {
+    return Arbitraries.of(3, 601, 4201);
+  }
+
+  private static void checkGram(Columns view, int first) {
+    int p = view.columns();
+    double[][] explicit = new double[p][view.rows()];
+    double[][] gram = new double[p][];
+    for (int j = 0; j < p; j++) {
+      double[] unit = new double[p];
+      unit[j] = 1;
+      view.apply(unit, explicit[j]);
+      gram[j] = Vectors.filled(j + 1, Double.NaN);
+    }
+    view.gram(first, gram);
+    for (int j = first; j < p; j++) {
+      double[] column = explicit[j];
+      assertThat(gram[j])
+          .containsExactly(
+              Arrays.stream(explicit, 0, j + 1)
+                  .mapToDouble(other -> Vectors.dot(column, other))
+                  .toArray(),
+              within(1e-9));
+    }
   }
 
   private static void check(Design design, double[][] explicit, Random random) {

@@ -76,21 +76,54 @@ class KernelsTest {
         });
   }
 
-  @Property(seed = "3", tries = 20)
-  void packedTilesAgreeWithTheirScalarTwins(@ForAll long seed, @ForAll @IntRange(max = 70) int n) {
-    int depth = Kernels.PADDING * Vectors.pieces(n, Kernels.PADDING);
+  @Property(seed = "3", tries = 30)
+  void packingAndCrossProductsAgreeWithTheirScalarTwins(
+      @ForAll long seed, @ForAll @IntRange(max = 70) int n) {
     agree(
         seed,
         n + 2,
         (k, v) -> {
-          double[] buffer = Vectors.filled(7 * depth + 8 * Kernels.PADDING, Double.NaN);
-          for (int q = 0; q < 7; q++) {
-            int at = 1 + (q < 4 ? q * k.lanes() : 4 * depth + (q - 4) * k.lanes());
-            k.pack(v[q % 4], 0.1 * q, 1.5, v[4], 2, n, buffer, at, (q < 4 ? 4 : 3) * k.lanes());
+          double[] packed = Vectors.filled(1 + Kernels.CROSS_VECTORS * n, Double.NaN);
+          for (int q = 0; q < Kernels.CROSS_VECTORS; q++) {
+            k.pack(v[q], 0.1 * q, 1.5, v[4], 2, n + 2, packed, 1 + q * n);
           }
-          double[] tile = new double[Kernels.TILE_SCRATCH];
-          k.tile(buffer, 1, 1 + 4 * depth, depth, tile);
-          return Arrays.copyOf(tile, Kernels.TILE_STRIP * Kernels.TILE_GROUP);
+          double[] products = new double[4 * Kernels.CROSS_VECTORS];
+          k.cross(quad(v), 1, n + 1, packed, 1, products);
+          return products;
+        });
+  }
+
+  @Property(seed = "5", tries = 20)
+  void aTileAddsItsProducts(
+      @ForAll long seed, @ForAll boolean vectorised, @ForAll @IntRange(max = 70) int depth) {
+    Kernels kernels = vectorised ? vector : scalar;
+    int width = kernels.tileWidth();
+    Random random = new Random(seed);
+    double[] band = random.doubles(3 + Kernels.TILE_HEIGHT * Kernels.BAND_STRIDE).toArray();
+    double[] panel = random.doubles((long) depth * width).toArray();
+    double[][] sums = new double[1 + Kernels.TILE_HEIGHT][];
+    Arrays.setAll(sums, j -> Vectors.filled(2 + width, 1));
+    kernels.tile(band, 3, panel, depth, sums, 1, 2);
+    for (int j = 0; j < Kernels.TILE_HEIGHT; j++) {
+      double[] expected = Vectors.filled(2 + width, 1);
+      for (int at = 0; at < panel.length; at++) {
+        expected[2 + at % width] += band[3 + j * Kernels.BAND_STRIDE + at / width] * panel[at];
+      }
+      assertThat(sums[1 + j]).containsExactly(expected, within(1e-12));
+    }
+  }
+
+  @Property(seed = "6", tries = 10)
+  void eliminationAgreesWithItsScalarTwin(@ForAll long seed) {
+    agree(
+        seed,
+        40,
+        (k, rows) -> {
+          Random random = new Random(seed + 1);
+          double[][] vectors = new double[1 + Kernels.TILE_HEIGHT][];
+          Arrays.setAll(vectors, j -> random.doubles(40).toArray());
+          k.eliminate(rows, 1, 5, 37, vectors, 1);
+          return Arrays.stream(vectors).flatMapToDouble(Arrays::stream).toArray();
         });
   }
 

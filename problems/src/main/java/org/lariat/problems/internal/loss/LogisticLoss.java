@@ -74,15 +74,13 @@ public final class LogisticLoss implements Loss {
       double linear = capMargins();
       Vectors.KERNELS.exp(chances);
       for (int i = 0; i < logs.length; i++) {
-        logs[i] = 1 + chances[i];
+        double total = 1 + chances[i];
+        double right = 1 / total;
+        double wrong = chances[i] * right;
+        logs[i] = total;
+        gradient[i] = wrong * signedWeights[i];
+        curvature[i] = wrong * right * weights[i];
       }
-      for (int i = 0; i < logs.length; i++) {
-        curvature[i] = 1 / logs[i];
-      }
-      Vectors.multiply(chances, curvature, chances);
-      Vectors.multiply(chances, signedWeights, gradient);
-      Vectors.multiply(chances, curvature, curvature);
-      Vectors.multiply(weights, curvature, curvature);
       Vectors.KERNELS.log(logs);
       return Vectors.dot(weights, logs) + linear;
     }

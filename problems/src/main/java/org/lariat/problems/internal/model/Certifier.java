@@ -10,6 +10,7 @@ import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.LinearModel;
 import org.lariat.linalg.internal.Design;
+import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.internal.composite.Composite;
 
@@ -41,9 +42,11 @@ final class Certifier {
   /**
    * What was learnt at a point.
    *
-   * @param gradient see {@link LinearModel#screenedGradient}
+   * @param products see {@link LinearModel#screenedProducts}
+   * @param ownDual whether they are those of the gradient, not of the candidate's dual point
    */
-  record Evaluation(SparseVector point, Certificate certificate, SparseVector gradient) {}
+  record Evaluation(
+      Candidate candidate, Certificate certificate, SparseVector products, boolean ownDual) {}
 
   private record Dual(double bound, SparseVector correlations) {}
 
@@ -68,7 +71,13 @@ final class Certifier {
         design.select(variables), loss, shape.unpenalised(variables), nullModel, gramError);
   }
 
-  Evaluation evaluate(ElasticNetPenalty penalty, Candidate candidate) {
+  /** From now on, screens with a sketch of the matrix behind the design. */
+  void use(Sketch sketch) {
+    screen = new Screen(design, shape, sketch);
+  }
+
+  /** The better of two dual points, unless the candidate's alone proves the tolerance. */
+  Evaluation evaluate(ElasticNetPenalty penalty, Candidate candidate, double tolerance) {
     SparseVector x = candidate.point();
     int[] support = new int[x.count()];
     double[] values = new double[x.count()];
@@ -78,24 +87,37 @@ final class Certifier {
     }
     design.combine(support, values, support.length, eta);
     double objective = loss.derivatives(eta, gradient, curvature) + penalty.value(x);
-    Dual own = ownDual(penalty, x);
     // u = 0 is always feasible, and gives the saturated model's loss.
-    double bound = better(nullModel.saturated(), own.bound());
+    double bound = nullModel.saturated();
     if (candidate.dual().isPresent() && candidate.dual().get().dimension() == eta.length) {
-      bound = better(bound, dual(penalty, x, candidate.dual().get().toArray()).bound());
+      Vectors.copy(candidate.dual().get().toArray(), projected);
+
+      Dual offered = pinnedDual(penalty, x);
+      bound = better(bound, offered.bound());
+      Certificate certificate = gap(x, objective, bound);
+      if (certificate.within(tolerance)) {
+        return new Evaluation(candidate, certificate, offered.correlations(), false);
+      }
+      // Pinning may have cleared some curvatures.
+      loss.derivatives(eta, gradient, curvature);
     }
-    double gap = Math.max(0, objective - bound) + allowance(x);
+    Vectors.copy(gradient, projected);
+    Dual own = pinnedDual(penalty, x);
     return new Evaluation(
-        x, new Certificate.Gap(objective, gap, nullModel.scale(), 0), own.correlations());
+        candidate, gap(x, objective, better(bound, own.bound())), own.correlations(), true);
+  }
+
+  private Certificate gap(SparseVector x, double objective, double bound) {
+    return new Certificate.Gap(
+        objective, Math.max(0, objective - bound) + allowance(x), nullModel.scale(), 0);
   }
 
   /**
-   * The dual point from the gradient. Where an unpenalised column separates some rows, their
-   * entries belong at exactly 0, the edge of the domain, and the projection overshoots. An entry
-   * that it turns round is then pinned at 0, and the rest are projected again.
+   * The dual point from {@link #projected}. Where some rows are separated, their entries belong at
+   * or very near 0, the edge of the domain, and the projection overshoots. An entry that has turned
+   * against the gradient is then pinned at 0, and the rest are projected again.
    */
-  private Dual ownDual(ElasticNetPenalty penalty, SparseVector x) {
-    Vectors.copy(gradient, projected);
+  private Dual pinnedDual(ElasticNetPenalty penalty, SparseVector x) {
     Dual dual = dual(penalty, x, projected);
     for (int round = 0;
         round < MOST_PINNINGS && dual.bound() == Double.NEGATIVE_INFINITY && pinTurnedEntries();
@@ -120,7 +142,7 @@ final class Certifier {
   /** Projects u in place. */
   private Dual dual(ElasticNetPenalty penalty, SparseVector x, double[] u) {
     if (screen == null) {
-      screen = new Screen(design, shape);
+      screen = new Screen(design, shape, null);
     }
     int[] loose = penalty.isZero() ? Vectors.range(design.columns()) : unpenalised;
     int[] free = new int[loose.length];

@@ -41,29 +41,27 @@ final class GramReduction {
     full.design.gram(0, gram);
     full.design.adjoint(response, gram[p]);
     gram[p][p] = Vectors.dot(response, response);
-    Cholesky factor = new Cholesky(p + 1);
+    double[] squares = new double[p + 1];
+    Arrays.setAll(squares, j -> gram[j][j]);
+    double[] pivots = new Cholesky(p + 1).factorInPlace(gram);
     double error = ROUNDING;
-    double[] factors = new double[p];
-    double unit = Math.sqrt((p + 1.0) / response.length);
     for (int j = 0; j <= p; j++) {
-      double pivot = factor.append(gram[j], gram[j][j]);
-      if (gram[j][j] > 0) {
-        error = Math.max(error, ROUNDING + Cholesky.PIVOT_FLOOR - pivot);
-      }
-      if (j < p) {
-        factors[j] = gram[j][j] > 0 ? unit : 0;
-      }
-      for (int i = 0; i <= j; i++) {
-        gram[j][i] = factor.get(i, j);
+      if (squares[j] > 0) {
+        error = Math.max(error, ROUNDING + Cholesky.PIVOT_FLOOR - pivots[j]);
       }
     }
     if (!(error <= LARGEST_ERROR)) {
       return Optional.empty();
     }
+    double unit = Math.sqrt((p + 1.0) / response.length);
+    double[] factors = new double[p];
+    Arrays.setAll(factors, j -> squares[j] > 0 ? unit : 0);
+    double[] norms = new double[p];
+    Arrays.setAll(norms, j -> Vectors.dot(gram[j], gram[j]) * factors[j] * factors[j]);
     Vectors.scale(unit, gram[p], gram[p]);
     Design reduced =
         new DenseMatrix(p + 1, Arrays.copyOf(gram, p))
-            .view(new Frame(new double[p], factors, null, null), workers);
+            .view(new Frame(new double[p], factors, null, norms), workers);
     return Optional.of(
         new Certifier(reduced, new LeastSquares(gram[p]), full.shape, full.nullModel, error));
   }

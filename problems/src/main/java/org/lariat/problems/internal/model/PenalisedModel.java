@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.model;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Columns;
@@ -15,11 +16,18 @@ import org.lariat.api.problem.LinearModel;
 final class PenalisedModel implements LinearModel {
   private final Certifier certifier;
   private final ElasticNetPenalty penalty;
+  private final double tolerance;
   private Certifier.@Nullable Evaluation last;
 
   PenalisedModel(Certifier certifier, double lambda) {
+    this(certifier, lambda, 0);
+  }
+
+  /** A model that looks no further than a candidate's dual point, if that proves the tolerance. */
+  PenalisedModel(Certifier certifier, double lambda, double tolerance) {
     this.certifier = certifier;
     this.penalty = new ElasticNetPenalty(certifier.shape, lambda);
+    this.tolerance = tolerance;
   }
 
   @Override
@@ -39,7 +47,13 @@ final class PenalisedModel implements LinearModel {
 
   @Override
   public SparseVector screenedGradient(SparseVector x) {
-    return evaluate(Candidate.of(x)).gradient();
+    boolean known = last != null && last.ownDual() && last.candidate().point().equals(x);
+    return (known ? Objects.requireNonNull(last) : evaluate(Candidate.of(x))).products();
+  }
+
+  @Override
+  public SparseVector screenedProducts(Candidate candidate) {
+    return evaluate(candidate).products();
   }
 
   @Override
@@ -48,8 +62,10 @@ final class PenalisedModel implements LinearModel {
   }
 
   private Certifier.Evaluation evaluate(Candidate candidate) {
-    if (last == null || candidate.dual().isPresent() || !last.point().equals(candidate.point())) {
-      last = certifier.evaluate(penalty, candidate);
+    if (last == null
+        || !last.candidate().point().equals(candidate.point())
+        || !last.candidate().dual().equals(candidate.dual())) {
+      last = certifier.evaluate(penalty, candidate, tolerance);
     }
     return last;
   }

@@ -89,12 +89,26 @@ final class PenaltyShape {
   }
 
   int[] unpenalisedVariables() {
-    return IntStream.range(0, weights.length).filter(j -> weights[j] == 0).toArray();
+    IntStream.Builder found = IntStream.builder();
+    for (int j = 0; j < weights.length; j++) {
+      if (weights[j] == 0) {
+        found.add(j);
+      }
+    }
+    return found.build().toArray();
   }
 
   /** Whether this is the plain Lasso or elastic net, with neither bounds nor groups. */
   boolean isPlain() {
     return box == null && groupOf == null;
+  }
+
+  /**
+   * The size that a vector must have, per unit of threshold, to matter to variable j, if its
+   * product with the column is at most its size times a reach. A group's members always matter.
+   */
+  double slack(int j, double reach) {
+    return reach == 0 ? Double.POSITIVE_INFINITY : groupOf(j) == null ? weights[j] / reach : 0;
   }
 
   @Nullable Group groupOf(int j) {

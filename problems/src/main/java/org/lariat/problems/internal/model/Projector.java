@@ -115,10 +115,11 @@ final class Projector {
     Arrays.setAll(gram, k -> new double[k + 1]);
     columns.scaleRows(Arrays.stream(curvature).map(Math::sqrt).toArray()).gram(0, gram);
 
-    Cholesky result = new Cholesky(gram.length);
     for (int k = 0; k < gram.length; k++) {
-      result.append(gram[k], gram[k][k] * (1 + JITTER) + JITTER * typical * norms[k] * norms[k]);
+      gram[k][k] = gram[k][k] * (1 + JITTER) + JITTER * typical * norms[k] * norms[k];
     }
+    Cholesky result = new Cholesky(gram.length);
+    result.factorInPlace(gram);
     return result;
   }
 }

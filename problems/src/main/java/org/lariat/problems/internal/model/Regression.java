@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.model;
 
+import io.vavr.Lazy;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.oracle.SquaredError;
 import org.lariat.api.problem.Problem;
 import org.lariat.linalg.internal.Design;
+import org.lariat.linalg.internal.RowWeights;
+import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.internal.loss.GaussianLoss;
@@ -31,6 +34,10 @@ public final class Regression {
   private final Standardization standardization;
   private final Certifier certifier;
   private final double baseIntercept;
+
+  /** Made at most once, for all the regressions on these features. */
+  private final Lazy<Sketch> sketch;
+
   private final @Nullable Proximable pluginPenalty;
 
   private Regression(
@@ -38,7 +45,9 @@ public final class Regression {
       ModelSpec spec,
       Standardization standardization,
       Certifier certifier,
-      double baseIntercept) {
+      double baseIntercept,
+      Lazy<Sketch> sketch) {
+    this.sketch = sketch;
     this.sample = sample;
     this.spec = spec;
     this.standardization = standardization;
@@ -49,6 +58,16 @@ public final class Regression {
 
   /** Standardises the sample and fits its null model. */
   public static Either<Failure, Regression> of(Sample sample, ModelSpec spec, Workers workers) {
+    return of(sample, spec, workers, null);
+  }
+
+  /** The same rows with other weights, as in a fold, standardised afresh. */
+  public Either<Failure, Regression> withWeights(RowWeights weights, Workers workers) {
+    return of(sample.withWeights(weights), spec, workers, sketch);
+  }
+
+  private static Either<Failure, Regression> of(
+      Sample sample, ModelSpec spec, Workers workers, @Nullable Lazy<Sketch> shared) {
     Standardization standardization =
         new Standardization(sample, spec.intercept(), spec.standardize(), spec.factors(), workers);
     Optional<Failure> overflow = standardization.overflow();
@@ -83,7 +102,8 @@ public final class Regression {
                           spec,
                           standardization,
                           new Certifier(design, loss, shape, nullModel, 0),
-                          squared ? standardization.responseMean() : 0);
+                          squared ? standardization.responseMean() : 0,
+                          shared == null ? Lazy.of(() -> standardization.sketch(workers)) : shared);
                     }));
   }
 
@@ -117,8 +137,13 @@ public final class Regression {
 
   /** The problem at a λ. All of them share one loss and one operator. */
   public Problem at(double lambda) {
+    return at(lambda, 0);
+  }
+
+  /** The same, except that a certificate which proves this tolerance is not tightened further. */
+  public Problem at(double lambda, double tolerance) {
     return pluginPenalty == null || lambda == 0
-        ? new PenalisedModel(certifier, lambda)
+        ? new PenalisedModel(certifier, lambda, tolerance)
         : new PluginPenaltyModel(certifier, pluginPenalty, lambda, sample.features().columns());
   }
 
@@ -196,7 +221,14 @@ public final class Regression {
     Certifier wary =
         new Certifier(
             certifier.design, certifier.loss, certifier.shape, certifier.nullModel, error);
-    return new Regression(sample, spec, standardization, wary, baseIntercept);
+    return new Regression(sample, spec, standardization, wary, baseIntercept, sketch);
+  }
+
+  /** Makes later certificates cheaper, for the price of a few passes, if the data suits that. */
+  public void sketch() {
+    if (pluginPenalty == null && spec.alpha() > 0 && Sketch.suits(sample.features())) {
+      certifier.use(sketch.get());
+    }
   }
 
   /** An equivalent regression on far fewer rows, if this is least squares on tall data. */
@@ -209,6 +241,6 @@ public final class Regression {
       return Optional.empty();
     }
     return GramReduction.of(certifier, loss.response(), workers)
-        .map(small -> new Regression(sample, spec, standardization, small, baseIntercept));
+        .map(small -> new Regression(sample, spec, standardization, small, baseIntercept, sketch));
   }
 }

@@ -1,142 +1,72 @@
 package org.lariat.problems.internal.model;
 
+import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.linalg.internal.Design;
+import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Vectors;
 
 /**
- * Finds the entries of Aᵀu that reach a threshold, while reading few columns. Both of its bounds
- * rest on |aⱼ·v| ≤ reach(j)·sizeOf(v), and both are safe: no such entry is ever missed.
- *
- * <ul>
- *   <li>A column too light to reach the threshold with any vector of u's size is not <em>live</em>,
- *       and costs nothing at all. That is most columns of text data.
- *   <li>For live columns, {@link Snapshots} of earlier sweeps predict aⱼ·u within a known error.
- * </ul>
+ * Finds the entries of Aᵀu that a certificate and a solver need, while its {@link Sieve} reads few
+ * columns. It is safe: no entry that reaches the threshold is ever missed.
  */
 final class Screen {
-  /** The live set is chosen for a threshold this much lower, so that it lasts for several λ. */
-  private static final double HEADROOM = 1.6;
+  /** The range of the share of the threshold from which a solver may want a column soon. */
+  private static final double FARTHEST = 0.8;
 
-  /** The fixed cost of visiting a column, in entries. */
-  private static final int VISIT = 12;
-
-  private static final double STRONG = 0.8;
+  private static final double NEAREST = 0.95;
 
   private final Design design;
-
-  /** weight ÷ reach: a column matters only if the threshold times this is below sizeOf(u). */
-  private final double[] slack;
-
-  private final double[] reach;
   private final PenaltyShape shape;
-  private double liveLimit = -1;
-  private boolean allLive;
-  private int[] live = new int[0];
-  private long sweepCost;
-  private Snapshots snapshots = new Snapshots(new double[0], new double[0], 0);
-  private int[] visitCosts = new int[0];
-  private int[] chosen = new int[0];
-  private double[] products = new double[0];
-  private long costSinceSweep;
-  private int queriesSinceSweep;
+  private final Sieve sieve;
+  private double lastThreshold;
+  private double nearness = FARTHEST;
 
-  Screen(Design design, PenaltyShape shape) {
+  /** A screen that uses the sketch, if there is one. */
+  Screen(Design design, PenaltyShape shape, @Nullable Sketch sketch) {
     this.design = design;
     this.shape = shape;
-    slack = new double[design.columns()];
-    reach = new double[slack.length];
-    for (int j = 0; j < slack.length; j++) {
-      reach[j] = design.reach(j);
-      slack[j] =
-          reach[j] == 0
-              ? Double.POSITIVE_INFINITY
-              : shape.groupOf(j) == null ? shape.weights[j] / reach[j] : 0;
-    }
+    sieve =
+        sketch == null ? new ColumnSieve(design, shape) : new SketchSieve(design, shape, sketch);
   }
 
   /**
    * The entries of Aᵀu on the support of x and wherever |aⱼ·u| ≥ threshold·weight(j), and others.
    */
   SparseVector correlations(double[] u, double threshold, SparseVector x) {
-    double size = design.sizeOf(u);
-    if (size == 0) {
-      return SparseVector.zero(slack.length);
+    if (threshold < lastThreshold) {
+      // The strong rule: if the next step is like this one, a column gains two steps at most.
+      double step = threshold / lastThreshold;
+      nearness = Vectors.clip(step * step, FARTHEST, NEAREST);
     }
-    if (!allLive && !(size / threshold <= liveLimit)) {
-      chooseLive(Math.min(HEADROOM * size / threshold, Double.MAX_VALUE));
-    }
-    int count = snapshots.suspects(design, u, size, threshold, chosen);
-    long cost = 0;
-    for (int k = 0; k < count; k++) {
-      cost += visitCosts[chosen[k]];
-      chosen[k] = live[chosen[k]];
-    }
-    // The support is read whatever happens.
+    lastThreshold = threshold;
+    long supportCost = 0;
     for (int k = 0; k < x.count(); k++) {
-      cost -= design.entries(x.index(k)) + VISIT;
+      supportCost += sieve.cost(x.index(k));
     }
-    // The cost of a query grows as the snapshots age. Sweeping once it passes the average cost
-    // since the last sweep, that sweep included, keeps the long-run average least.
-    queriesSinceSweep++;
-    if (2 * cost > sweepCost || cost * queriesSinceSweep > sweepCost + costSinceSweep) {
-      design.dots(live, live.length, u, products);
-      snapshots.add(u, size, products);
-      costSinceSweep = 0;
-      queriesSinceSweep = 1;
-      count = keepStrong(live, live.length, threshold);
-    } else {
-      costSinceSweep += cost;
-      design.dots(chosen, count, u, products);
-      count = keepStrong(chosen, count, threshold);
-    }
-    return withSupport(count, u, x);
+    double near = nearness * threshold;
+    return withSupport(keepNear(sieve.read(u, threshold, near, supportCost), near), u, x);
   }
 
-  private void chooseLive(double limit) {
-    liveLimit = limit;
-    int count = 0;
-    int dead = 0;
-    for (double value : slack) {
-      count += value <= limit ? 1 : 0;
-      dead += value == Double.POSITIVE_INFINITY ? 1 : 0;
-    }
-    allLive = count + dead == slack.length;
-    if (count == live.length) {
-      return;
-    }
-    live = new int[count];
-    visitCosts = new int[count];
-    sweepCost = 0;
-    for (int j = 0, k = 0; k < count; j++) {
-      if (slack[j] <= limit) {
-        live[k] = j;
-        visitCosts[k] = design.entries(j) + VISIT;
-        sweepCost += visitCosts[k++];
-      }
-    }
-    snapshots =
-        new Snapshots(Vectors.gather(slack, live), Vectors.gather(reach, live), design.rows());
-    chosen = new int[count];
-    products = new double[count];
-  }
-
-  /** Keeps the products near enough to the threshold for a solver to want them soon. */
-  private int keepStrong(int[] columns, int count, double threshold) {
+  private Sieve.Reading keepNear(Sieve.Reading reading, double near) {
+    int[] columns = reading.columns();
+    double[] products = reading.products();
     int kept = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < reading.count(); k++) {
       int j = columns[k];
-      if (!(Math.abs(products[k]) < STRONG * threshold * shape.weights[j])
-          || shape.groupOf(j) != null) {
-        chosen[kept] = j;
+      if (!(Math.abs(products[k]) < near * shape.weights[j]) || shape.groupOf(j) != null) {
+        columns[kept] = j;
         products[kept++] = products[k];
       }
     }
-    return kept;
+    return new Sieve.Reading(columns, products, kept);
   }
 
-  /** Merges in the support's entries that the screen passed over, if there are any. */
-  private SparseVector withSupport(int count, double[] u, SparseVector x) {
+  /** Merges in the support's entries that the sieve passed over, if there are any. */
+  private SparseVector withSupport(Sieve.Reading reading, double[] u, SparseVector x) {
+    int[] chosen = reading.columns();
+    double[] products = reading.products();
+    int count = reading.count();
     int[] missing = new int[x.count()];
     int absent = 0;
     for (int k = 0, at = 0; k < x.count(); k++) {
@@ -148,7 +78,7 @@ final class Screen {
       }
     }
     if (absent == 0) {
-      return SparseVector.of(slack.length, chosen, products, count);
+      return SparseVector.of(design.columns(), chosen, products, count);
     }
     double[] more = new double[absent];
     design.dots(missing, absent, u, more);
@@ -159,6 +89,6 @@ final class Screen {
       indices[k] = first ? chosen[a] : missing[b];
       values[k] = first ? products[a++] : more[b++];
     }
-    return SparseVector.of(slack.length, indices, values, indices.length);
+    return SparseVector.of(design.columns(), indices, values, indices.length);
   }
 }

@@ -1,25 +1,28 @@
 package org.lariat.problems.internal.model;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Vectors;
 
 /**
- * The last few vectors uₖ whose products with the columns are all known. For any c, aⱼ·u lies
- * within reach(j)·sizeOf(u − Σ cₖuₖ) of Σ cₖ(aⱼ·uₖ). Residuals move along a piecewise linear curve
- * in λ, so a least-squares c makes that interval narrow.
+ * The last few vectors uₖ whose products with some columns are all known. The columns are scaled so
+ * that |cⱼ·v| ≤ sizeOf(v). Then for any weights w, cⱼ·u lies within sizeOf(u − Σ wₖuₖ) of Σ
+ * wₖ(cⱼ·uₖ). Residuals move along a piecewise linear curve in λ, so least-squares weights make that
+ * interval narrow.
  *
- * <p>Products are divided by their bound, which puts them in [−1, 1], and kept as floats. That
+ * <p>The uₖ have size 1, which puts the products in [−1, 1], and those are kept as floats. That
  * halves the traffic, and the interval is widened by their rounding.
  */
 final class Snapshots {
   private static final int DEPTH = 4;
   private static final double FLOAT_ERROR = 1e-6;
 
+  private final ToDoubleFunction<double[]> sizeOf;
   private final double[][] vectors;
   private final double[][] overlaps = new double[DEPTH][DEPTH];
   private final float[][] cosines;
-  private final double[] inverseReach;
   private final float[] slack;
   private final double slackUnit;
   private final float[] margins;
@@ -27,62 +30,97 @@ final class Snapshots {
   private final Cholesky factor = new Cholesky(DEPTH);
   private int taken;
 
-  Snapshots(double[] slack, double[] reach, int rows) {
-    int columns = slack.length;
+  /**
+   * None taken yet.
+   *
+   * @param slack column j matters if |cⱼ·u| reaches a threshold times this
+   */
+  Snapshots(double[] slack, int rows, ToDoubleFunction<double[]> sizeOf) {
+    this.sizeOf = sizeOf;
     vectors = new double[DEPTH][rows];
-    cosines = new float[DEPTH][columns];
-    margins = new float[columns];
+    cosines = new float[DEPTH][slack.length];
+    margins = new float[slack.length];
     remainder = new double[rows];
-    slackUnit = Math.max(Vectors.maxAbs(slack), Double.MIN_NORMAL);
-    this.slack = new float[columns];
-    inverseReach = reach;
-    for (int k = 0; k < columns; k++) {
-      this.slack[k] = (float) (slack[k] / slackUnit);
-      inverseReach[k] = 1 / reach[k];
+    double largest = Double.MIN_NORMAL;
+    for (double value : slack) {
+      largest = value > largest && value < Double.POSITIVE_INFINITY ? value : largest;
+    }
+    slackUnit = largest;
+    this.slack = new float[slack.length];
+    double inverseUnit = 1 / slackUnit;
+    for (int k = 0; k < slack.length; k++) {
+      this.slack[k] = (float) (slack[k] * inverseUnit);
     }
   }
 
-  void add(double[] u, double size, double[] products) {
-    if (!Double.isFinite(size)) {
+  /**
+   * Replaces the oldest snapshot.
+   *
+   * @param sweep given u ÷ size, which it may round in place, writes its products
+   */
+  void add(double[] u, double size, BiConsumer<double[], float[]> sweep) {
+    if (!isUsable(size)) {
       return;
     }
     int slot = taken++ % DEPTH;
-    double inverseSize = 1 / size;
-    Vectors.scale(inverseSize, u, vectors[slot]);
-    float[] target = cosines[slot];
-    for (int k = 0; k < target.length; k++) {
-      target[k] = (float) (products[k] * inverseReach[k] * inverseSize);
-    }
+    Vectors.scale(1 / size, u, vectors[slot]);
+    sweep.accept(vectors[slot], cosines[slot]);
     for (int other = 0; other < DEPTH; other++) {
       overlaps[slot][other] = Vectors.dot(vectors[slot], vectors[other]);
       overlaps[other][slot] = overlaps[slot][other];
     }
     factor.truncate(0);
     for (int k = 0; k < Math.min(taken, DEPTH); k++) {
-      // The trace of ridge keeps c moderate when the snapshots lie on one line.
+      // The trace of ridge keeps the weights moderate when the snapshots lie on one line.
       factor.append(overlaps[k], overlaps[k][k] * (1 + 1e-8));
     }
   }
 
-  /** Writes the positions of the columns whose interval reaches the threshold; returns how many. */
-  int suspects(Design design, double[] u, double size, double threshold, int[] into) {
-    if (margins.length == 0) {
-      return 0;
+  /** Outside this range, the squares behind a size may have overflowed or underflowed. */
+  private static boolean isUsable(double size) {
+    return size > 1e-150 && size < 1e150;
+  }
+
+  /**
+   * Writes the positions of the columns whose interval, widened by a blur, reaches the threshold,
+   * and returns how many there are.
+   */
+  int suspects(double[] u, double size, double blur, double threshold, int[] into) {
+    if (margins.length == 0 || !isUsable(size)) {
+      Arrays.setAll(into, k -> k);
+      return margins.length;
     }
     Vectors.scale(1 / size, u, remainder);
-    double[] c = new double[DEPTH];
+    double[] weights = new double[DEPTH];
     for (int k = 0; k < factor.size(); k++) {
-      c[k] = Vectors.dot(vectors[k], remainder);
+      weights[k] = Vectors.dot(vectors[k], remainder);
     }
-    factor.solve(c);
-    double error = FLOAT_ERROR;
+    factor.solve(weights);
+    double error = FLOAT_ERROR + blur / size;
     for (int k = 0; k < factor.size(); k++) {
-      Vectors.axpy(-c[k], vectors[k], remainder);
-      error += FLOAT_ERROR * Math.abs(c[k]);
+      Vectors.axpy(-weights[k], vectors[k], remainder);
+      error += FLOAT_ERROR * Math.abs(weights[k]);
     }
-    double level = Math.min(threshold * slackUnit / size * (1 - FLOAT_ERROR), 1e30);
-    predict((float) c[0], (float) c[1], (float) c[2], (float) c[3], (float) level);
-    float radius = (float) ((design.sizeOf(remainder) + error) * (1 + FLOAT_ERROR));
+    predict(weights, (float) Math.min(threshold * slackUnit / size * (1 - FLOAT_ERROR), 1e30));
+    return within((float) ((sizeOf.applyAsDouble(remainder) + error) * (1 + FLOAT_ERROR)), into);
+  }
+
+  /** How far below its threshold each column is predicted to be. The compiler vectorises this. */
+  private void predict(double[] weights, float level) {
+    float[] a = cosines[0];
+    float[] b = cosines[1];
+    float[] c = cosines[2];
+    float[] d = cosines[3];
+    float wa = (float) weights[0];
+    float wb = (float) weights[1];
+    float wc = (float) weights[2];
+    float wd = (float) weights[3];
+    for (int k = 0; k < margins.length; k++) {
+      margins[k] = level * slack[k] - Math.abs(wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k]);
+    }
+  }
+
+  private int within(float radius, int[] into) {
     int count = 0;
     for (int k = 0; k < margins.length; k++) {
       if (!(margins[k] > radius)) {
@@ -90,16 +128,5 @@ final class Snapshots {
       }
     }
     return count;
-  }
-
-  /** How far below its threshold each column is predicted to be. The compiler vectorises this. */
-  private void predict(float c0, float c1, float c2, float c3, float level) {
-    float[] a = cosines[0];
-    float[] b = cosines[1];
-    float[] c = cosines[2];
-    float[] d = cosines[3];
-    for (int k = 0; k < margins.length; k++) {
-      margins[k] = level * slack[k] - Math.abs(c0 * a[k] + c1 * b[k] + c2 * c[k] + c3 * d[k]);
-    }
   }
 }

@@ -10,6 +10,9 @@ import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Frame;
 import org.lariat.linalg.internal.Moments;
+import org.lariat.linalg.internal.RowWeights;
+import org.lariat.linalg.internal.Sketch;
+import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.internal.Vectors;
 
 /**
@@ -20,6 +23,7 @@ public final class Standardization {
 
   private final Sample sample;
   private final boolean intercept;
+  private final Moments moments;
   private final double[] means;
   private final double[] deviations;
   private final double[] factors;
@@ -37,7 +41,7 @@ public final class Standardization {
       Workers workers) {
     this.sample = sample;
     this.intercept = intercept;
-    Moments moments = sample.features().moments(sample.weights(), intercept, workers);
+    moments = sample.features().moments(sample.weights(), intercept, workers);
     means = moments.means();
     deviations = moments.deviations();
     factors = new double[means.length];
@@ -65,6 +69,16 @@ public final class Standardization {
   /** What a feature's column is multiplied by: a variable is its coefficient divided by this. */
   double factor(int feature) {
     return factors[feature];
+  }
+
+  /** A sketch of the features, whatever the rows' weights. */
+  Sketch sketch(Workers workers) {
+    Storage features = sample.features();
+    Moments unweighted =
+        sample.weights().isUniform()
+            ? moments
+            : features.moments(RowWeights.uniform(features.rows()), intercept, workers);
+    return Sketch.of(features, unweighted, workers);
   }
 
   /** Columns with √(n·w) folded into each row, so that plain least squares on them is weighted. */

@@ -17,8 +17,15 @@ import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.internal.Vectors;
 
 class ScreenTest {
-  @Property(seed = "1", tries = 30)
-  void neverMissesAnEntryThatAFullSweepFinds(@ForAll long seed, @ForAll boolean sparse) {
+  enum Kind {
+    SPARSE,
+    DENSE,
+    SKETCHED
+  }
+
+  @Property(seed = "1", tries = 45)
+  void neverMissesAnEntryThatAFullSweepFinds(@ForAll long seed, @ForAll Kind kind) {
+    boolean sparse = kind == Kind.SPARSE;
     Random random = new Random(seed);
     int rows = 40;
     int columns = 600;
@@ -52,17 +59,21 @@ class ScreenTest {
                         .toArray(double[][]::new))
                 .get();
     RowWeights weights = RowWeights.of(random.doubles(rows).toArray());
-    Design design =
+    Standardization standardization =
         new Standardization(
-                new Sample(Storage.of(stored), new double[rows], weights, null),
-                true,
-                false,
-                null,
-                Workers.sequential())
-            .weightedColumns(Workers.sequential());
+            new Sample(Storage.of(stored), new double[rows], weights, null),
+            true,
+            false,
+            null,
+            Workers.sequential());
+    Design design = standardization.weightedColumns(Workers.sequential());
     PenaltyShape shape =
         new PenaltyShape(1, random.doubles(columns, 0.5, 2).toArray(), null, List.of());
-    Screen screen = new Screen(design, shape);
+    Screen screen =
+        new Screen(
+            design,
+            shape,
+            kind == Kind.SKETCHED ? standardization.sketch(Workers.sequential()) : null);
     SparseVector support =
         SparseVector.of(columns, new int[] {7, columns - 1}, new double[] {1, 1}, 2);
 

@@ -1,6 +1,7 @@
 package org.lariat.solvers.activeset.internal;
 
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.SquaredError;
@@ -28,7 +29,7 @@ final class ActiveSetRun implements Run {
   private final Descent descent;
   private final double scale;
   private LinearModel model;
-  private SparseVector point;
+  private Candidate answer;
 
   /** The last λ's gradient, until the first step at a new λ has used it. */
   private @Nullable SparseVector inherited;
@@ -43,8 +44,8 @@ final class ActiveSetRun implements Run {
     this.model = model;
     this.context = context;
     set = new WorkingSet(model.operator(), model.penalty(), context.start());
-    point = set.point();
-    scale = ((Certificate.Gap) model.certify(Candidate.of(point))).scale();
+    answer = Candidate.of(set.point());
+    scale = ((Certificate.Gap) model.certify(answer)).scale();
     admission = new Admission(set);
     inner = new InnerSolver(model, set, context, scale);
     descent =
@@ -56,7 +57,7 @@ final class ActiveSetRun implements Run {
   @Override
   public Step step() {
     boolean continuing = inherited != null;
-    SparseVector gradient = inherited == null ? model.screenedGradient(point) : inherited;
+    SparseVector gradient = inherited == null ? model.screenedProducts(answer) : inherited;
     inherited = null;
     set.prune().ifPresent(inner::retain);
     int admitted = admission.admit(gradient, continuing, steps);
@@ -65,17 +66,18 @@ final class ActiveSetRun implements Run {
       return Step.FINISHED;
     }
     accuracy *= refining ? (fruitless > 0 ? 0.01 : 0.2) : 1;
-    descent.descend(
-        continuing || (steps > 0 && !refining) ? gradient : null,
-        continuing,
-        accuracy * context.tolerance() * scale);
+    Optional<SparseVector> dual =
+        descent.descend(
+            continuing || (steps > 0 && !refining) ? gradient : null,
+            continuing,
+            accuracy * context.tolerance() * scale);
     steps++;
-    point = set.point();
+    answer = new Candidate(set.point(), dual, Optional.empty());
     return Step.CHECK;
   }
 
   private boolean madeProgress() {
-    Certificate.Gap now = (Certificate.Gap) model.certify(Candidate.of(point));
+    Certificate.Gap now = (Certificate.Gap) model.certify(answer);
     boolean better =
         steps == 1 || now.gap() < 0.9 * bestGap || now.objective() < bestObjective - 1e-13 * scale;
     if (better) {
@@ -88,7 +90,7 @@ final class ActiveSetRun implements Run {
 
   @Override
   public Candidate candidate() {
-    return Candidate.of(point);
+    return answer;
   }
 
   @Override
@@ -96,7 +98,7 @@ final class ActiveSetRun implements Run {
     if (!(next instanceof LinearModel following) || !set.reprice(following.penalty())) {
       return false;
     }
-    inherited = model.screenedGradient(point);
+    inherited = model.screenedProducts(answer);
     model = following;
     steps = 0;
     fruitless = 0;

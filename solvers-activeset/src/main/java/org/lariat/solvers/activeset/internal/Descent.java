@@ -1,5 +1,6 @@
 package org.lariat.solvers.activeset.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 
@@ -10,6 +11,8 @@ interface Descent {
    *
    * @param screened the certificate's gradient at the current point, or null to start afresh
    * @param continuing whether λ has just changed, so that the path can be extrapolated
+   * @return a dual point, if the estimate rests on another than the gradient
    */
-  void descend(@Nullable SparseVector screened, boolean continuing, double target);
+  Optional<SparseVector> descend(
+      @Nullable SparseVector screened, boolean continuing, double target);
 }

@@ -24,6 +24,9 @@ final class InnerSolver {
   private static final int MOST_SWEEPS = 1000;
   private static final double SPARSE_ENTRY_COST = 4;
 
+  /** A whole factorisation works in the cache, so each of its operations costs only this much. */
+  private static final double BLOCKED_SHARE = 0.4;
+
   private final Columns all;
   private final WorkingSet set;
   private final Solver.Context context;
@@ -60,7 +63,9 @@ final class InnerSolver {
       int budget =
           (int)
               (fits
-                  ? Math.min(MOST_SWEEPS, (gramCost() + factorCost() + exactCost()) / sweepCost())
+                  ? Math.min(
+                      MOST_SWEEPS,
+                      (gramCost() + BLOCKED_SHARE * factorCost() + exactCost()) / sweepCost())
                   : MOST_SWEEPS);
       int used =
           descent.minimise(continuing ? set.extrapolate(false) : set.x.clone(), target, budget);
@@ -110,7 +115,7 @@ final class InnerSolver {
 
   /** What a new Hessian costs. */
   double hessianCost() {
-    return prefersExact() ? gramCost() + factorCost() : 2 * sweepCost();
+    return prefersExact() ? gramCost() + BLOCKED_SHARE * factorCost() : 2 * sweepCost();
   }
 
   private boolean prefersExact() {
@@ -144,7 +149,7 @@ final class InnerSolver {
   private double exactCost() {
     boolean refactors = grouped || (set.size() > 0 && set.l2[0] + set.l2[set.size() - 1] > 0);
     double gramShare = constantHessian ? 0.1 : 0.3;
-    double factorShare = grouped ? 3 : refactors ? 1 : constantHessian ? 0.15 : 0.4;
+    double factorShare = grouped ? 3 : refactors ? BLOCKED_SHARE : constantHessian ? 0.15 : 0.4;
     return gramShare * gramCost() + factorShare * factorCost() + 5.0 * set.size() * set.size();
   }
 

@@ -1,5 +1,6 @@
 package org.lariat.solvers.activeset.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Columns;
@@ -18,7 +19,8 @@ final class LeastSquaresDescent implements Descent {
   }
 
   @Override
-  public void descend(@Nullable SparseVector screened, boolean continuing, double target) {
+  public Optional<SparseVector> descend(
+      @Nullable SparseVector screened, boolean continuing, double target) {
     // The inner solver keeps the gradient current. The certificate's supplies new columns and
     // corrects drift, but with unpenalised columns it is a projected gradient, and will not do.
     if (screened == null || set.hasUnpenalised()) {
@@ -32,5 +34,6 @@ final class LeastSquaresDescent implements Descent {
       set.copyGradient(screened);
     }
     inner.minimise(target, continuing);
+    return Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package org.lariat.solvers.activeset.internal;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.RowLoss;
@@ -22,8 +23,6 @@ final class ProximalNewton implements Descent {
   /** A step on an old Hessian that leaves more of the gap than this has a new one computed. */
   private static final double POOR_CONTRACTION = 0.3;
 
-  private static final double SAFETY = 4;
-
   private final RowLoss loss;
   private final WorkingSet set;
   private final InnerSolver inner;
@@ -32,11 +31,13 @@ final class ProximalNewton implements Descent {
   private final double[] slope;
   private final double[] curvature;
   private final double[] change;
+  private final NewtonDual dual;
   private double[] eta;
   private double[] trial;
   private double value;
   private double damping;
-  private double contraction = 1;
+  private boolean onPath;
+
   private double debt = Double.POSITIVE_INFINITY;
 
   ProximalNewton(
@@ -50,38 +51,49 @@ final class ProximalNewton implements Descent {
     slope = new double[rows];
     curvature = new double[rows];
     change = new double[rows];
+    dual = new NewtonDual(loss, set, inner);
     eta = new double[rows];
     trial = new double[rows];
   }
 
   @Override
-  public void descend(@Nullable SparseVector screened, boolean continuing, double target) {
+  public Optional<SparseVector> descend(
+      @Nullable SparseVector screened, boolean continuing, double target) {
     begin(continuing);
+    onPath |= continuing;
+    // A lone fit has few steps to save, and a refinement follows a proof that has just failed.
+    boolean trusting = onPath && screened != null && context.tolerance() >= NewtonDual.TIGHTEST;
     double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS && !context.shouldStop(); step++) {
       set.columns().adjoint(slope, set.gradient);
       double gap = inner.estimateGap();
       if (gap <= target) {
-        return;
+        break;
       }
       debt += step > 0 ? inner.stepCost() : 0;
       boolean fresh = debt >= inner.hessianCost() || gap > POOR_CONTRACTION * previous;
       if (fresh) {
         reweight();
       }
-      contraction = step > 0 ? Math.max(gap / previous, FORCING) : contraction;
       previous = gap;
       double[] from = set.x.clone();
       double[] gradient = set.gradient.clone();
       inner.minimise(Math.max(target / 2, FORCING * Math.min(gap, scale)), false);
-      // A last small step that is sure to suffice is left for the certificate to evaluate.
-      if (continuing && damping < 1e-6 && SAFETY * contraction * gap <= target) {
-        return;
+      double[] direction = set.x.clone();
+      Vectors.axpy(-1, from, direction);
+      set.columns().apply(direction, change);
+      Optional<SparseVector> proof =
+          trusting && damping < 1e-6
+              ? dual.offer(slope, curvature, change, target)
+              : Optional.empty();
+      if (proof.isPresent()) {
+        return proof;
       }
-      if (!search(from, gradient) && fresh) {
-        return;
+      if (!search(from, gradient, direction) && fresh) {
+        break;
       }
     }
+    return Optional.empty();
   }
 
   /** Starts from the path's extrapolation, unless the loss soars there. */
@@ -111,14 +123,12 @@ final class ProximalNewton implements Descent {
       trial[i] = Math.sqrt(curvature[i] + added);
     }
     inner.reweight(trial);
+    dual.reweight(trial);
     debt = 0;
   }
 
   /** Backtracks from the model's minimiser towards {@code from}; returns whether it moved. */
-  private boolean search(double[] from, double[] gradient) {
-    double[] direction = set.x.clone();
-    Vectors.axpy(-1, from, direction);
-    set.columns().apply(direction, change);
+  private boolean search(double[] from, double[] gradient, double[] direction) {
     double predicted = Vectors.dot(gradient, direction) + set.penaltyChange(from, set.x);
     double noise = 1e-14 * (Math.abs(value) + scale);
     double length = 1;

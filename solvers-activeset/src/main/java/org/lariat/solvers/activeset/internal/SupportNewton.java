@@ -23,7 +23,7 @@ final class SupportNewton {
   private static final double JITTER = 1e-12;
 
   private static final int MOST_REFINEMENTS = 4;
-  private static final int BATCH = 12;
+  private static final int LEAST_ADMITTED = 12;
 
   private final Solver.Context context;
   private final double relativeSlack;
@@ -41,6 +41,9 @@ final class SupportNewton {
   private double[] pull = new double[0];
   private double[] step = new double[0];
   private double[][] columns = new double[0][];
+
+  /** The factor's first variables are at their minimum, which spares half of a solve. */
+  private int settled;
 
   SupportNewton(Solver.Context context, double scale) {
     this.context = context;
@@ -67,6 +70,7 @@ final class SupportNewton {
   /** Minimises the model with this Hessian, from the variables' values and their gradient. */
   void minimise(Variables variables, double[][] hessian) {
     adopt(variables, hessian);
+    settled = 0;
     double[] origin = variables.x.clone();
     double[] originGradient = variables.gradient.clone();
     boolean moved = true;
@@ -74,7 +78,11 @@ final class SupportNewton {
     for (int round = 0; round < 100 + 10 * variables.size() && !context.shouldStop(); round++) {
       double length = newtonStep(variables);
       moved |= length > 0 && factor.size() > 0;
-      if (length == 1 && (isSettled(variables) || ++refinements > MOST_REFINEMENTS)) {
+      if (length < 1) {
+        continue;
+      }
+      settled = isSettled(variables) ? factor.size() : 0;
+      if (settled == factor.size() || ++refinements > MOST_REFINEMENTS) {
         refinements = 0;
         updateOutsiders(variables, hessian, origin, originGradient);
         if (!moved || !admit(variables, hessian)) {
@@ -107,7 +115,7 @@ final class SupportNewton {
     inside = new boolean[size];
     for (int k = factor.size() - 1; k >= 0; k--) {
       inside[support[k]] = isFree(variables, support[k]);
-      signs[k] = Math.signum(variables.x[support[k]]);
+      signs[k] = Math.copySign(1, variables.x[support[k]]);
       if (!inside[support[k]]) {
         remove(k);
       }
@@ -121,11 +129,11 @@ final class SupportNewton {
         arrivals[count++] = j;
       }
     }
-    for (int from = 0; from < count; from += BATCH) {
+    for (int from = 0; from < count; from += Cholesky.BATCH) {
       append(
           variables,
           hessian,
-          Arrays.copyOfRange(arrivals, from, Math.min(count, from + BATCH)),
+          Arrays.copyOfRange(arrivals, from, Math.min(count, from + Cholesky.BATCH)),
           false);
     }
   }
@@ -139,27 +147,31 @@ final class SupportNewton {
   private double newtonStep(Variables variables) {
     int size = factor.size();
     double[] x = variables.x;
-    for (int k = 0; k < size; k++) {
+    Arrays.fill(pull, 0, settled, 0);
+    for (int k = settled; k < size; k++) {
       int j = support[k];
       pull[k] = -(variables.gradient[j] + variables.l2[j] * x[j] + variables.l1[j] * signs[k]);
-      step[k] = pull[k];
     }
+    System.arraycopy(pull, 0, step, 0, size);
     factor.solve(step);
     double length = 1;
+    int last = -1;
     for (int k = 0; k < size; k++) {
-      double room = barrier(variables, k) - x[support[k]];
-      if (Math.abs(room) < length * Math.abs(step[k])) {
-        length = Math.abs(room / step[k]);
+      if (isBlocked(variables, k)) {
+        double room = Math.abs(barrier(variables, k) - x[support[k]]);
+        length = room < length * Math.abs(step[k]) ? room / Math.abs(step[k]) : length;
+        last = k;
       }
     }
     for (int k = size - 1; k >= 0; k--) {
       int j = support[k];
-      double barrier = barrier(variables, k);
       // H·step is the pull that was solved for, so the gradient follows without a product.
       variables.gradient[j] +=
           length * (pull[k] - (variables.l2[j] + JITTER * diagonal[j]) * step[k]);
-      if (step[k] != 0 && Math.abs(barrier - x[j]) <= length * Math.abs(step[k]) * (1 + 1e-14)) {
-        x[j] = barrier;
+      if (k <= last
+          && isBlocked(variables, k)
+          && Math.abs(barrier(variables, k) - x[j]) <= length * Math.abs(step[k]) * (1 + 1e-14)) {
+        x[j] = barrier(variables, k);
         inside[j] = false;
         remove(k);
       } else {
@@ -167,6 +179,16 @@ final class SupportNewton {
       }
     }
     return length;
+  }
+
+  /** Whether the k-th variable's full step would reach a kink or a bound. Few do. */
+  private boolean isBlocked(Variables variables, int k) {
+    int j = support[k];
+    double reached = variables.x[j] + step[k];
+    return ((reached * signs[k] <= 0 && variables.l1[j] > 0)
+            || reached <= variables.lower[j]
+            || reached >= variables.upper[j])
+        && step[k] != 0;
   }
 
   /** The first kink or bound in the direction of the k-th variable's step. */
@@ -216,7 +238,7 @@ final class SupportNewton {
       }
     }
     Arrays.sort(ranked, 0, count);
-    int[] strongest = new int[Math.min(count, Math.max(BATCH, factor.size() / 4))];
+    int[] strongest = new int[Math.min(count, Math.max(LEAST_ADMITTED, factor.size() / 4))];
     for (int k = 0; k < strongest.length; k++) {
       strongest[k] = (int) ranked[count - 1 - k];
     }
@@ -275,6 +297,7 @@ final class SupportNewton {
 
   private void remove(int k) {
     factor.remove(k);
+    settled -= k < settled ? 1 : 0;
     int after = factor.size() - k;
     System.arraycopy(support, k + 1, support, k, after);
     System.arraycopy(signs, k + 1, signs, k, after);

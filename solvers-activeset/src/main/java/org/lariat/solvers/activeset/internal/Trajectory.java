@@ -1,5 +1,7 @@
 package org.lariat.solvers.activeset.internal;
 
+import java.util.function.UnaryOperator;
+
 /** The first and second differences of each variable from one λ to the next. */
 final class Trajectory {
   private double[] latest = new double[0];
@@ -7,12 +9,12 @@ final class Trajectory {
   private double[] bends = latest;
   private double[] earlierBends = latest;
 
-  /** See {@link Variables#rearrange}. */
-  void rearrange(int[] positions) {
-    latest = Variables.take(latest, positions);
-    steps = Variables.take(steps, positions);
-    bends = Variables.take(bends, positions);
-    earlierBends = Variables.take(earlierBends, positions);
+  /** See {@link Variables#reshape}. */
+  void reshape(UnaryOperator<double[]> change) {
+    latest = change.apply(latest);
+    steps = change.apply(steps);
+    bends = change.apply(bends);
+    earlierBends = change.apply(earlierBends);
   }
 
   void record(double[] x) {

@@ -1,6 +1,8 @@
 package org.lariat.solvers.activeset.internal;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.lariat.linalg.internal.Vectors;
 
 /**
@@ -22,31 +24,26 @@ class Variables {
     return x.length;
   }
 
-  /** Keeps the variables at these positions; a position past the end makes a new, zeroed one. */
-  void rearrange(int[] positions) {
-    x = take(x, positions);
-    gradient = take(gradient, positions);
-    l1 = take(l1, positions);
-    l2 = take(l2, positions);
-    lower = take(lower, positions);
-    upper = take(upper, positions);
-    blockLength = take(blockLength, positions);
+  /** Keeps only the variables at these positions. */
+  void retain(int[] positions) {
+    reshape(values -> Vectors.gather(values, positions));
+    blockLength = Vectors.gather(blockLength, positions);
   }
 
-  static double[] take(double[] values, int[] positions) {
-    double[] taken = new double[positions.length];
-    for (int k = 0; k < taken.length && positions[k] < values.length; k++) {
-      taken[k] = values[positions[k]];
-    }
-    return taken;
+  /** Adds zeroed variables, up to a size. */
+  void grow(int size) {
+    reshape(values -> Arrays.copyOf(values, size));
+    blockLength = Arrays.copyOf(blockLength, size);
   }
 
-  static int[] take(int[] values, int[] positions) {
-    int[] taken = new int[positions.length];
-    for (int k = 0; k < taken.length && positions[k] < values.length; k++) {
-      taken[k] = values[positions[k]];
-    }
-    return taken;
+  /** Replaces every array of reals that has an entry for each variable. */
+  void reshape(UnaryOperator<double[]> change) {
+    x = change.apply(x);
+    gradient = change.apply(gradient);
+    l1 = change.apply(l1);
+    l2 = change.apply(l2);
+    lower = change.apply(lower);
+    upper = change.apply(upper);
   }
 
   /** The norm of a block's entries of an array. */
@@ -72,6 +69,13 @@ class Variables {
    */
   final double residual(int j) {
     double smooth = gradient[j] + l2[j] * x[j];
+    // The two usual cases come first, as they need no branch on a sign.
+    if (x[j] != 0 && x[j] > lower[j] && x[j] < upper[j]) {
+      return smooth + Math.copySign(l1[j], x[j]);
+    }
+    if (x[j] == 0 && Math.abs(smooth) <= l1[j]) {
+      return 0;
+    }
     double upward = smooth + (x[j] >= 0 ? l1[j] : -l1[j]);
     double downward = smooth + (x[j] > 0 ? l1[j] : -l1[j]);
     return upward < 0 && x[j] < upper[j] ? upward : downward > 0 && x[j] > lower[j] ? downward : 0;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
@@ -26,9 +27,13 @@ final class WorkingSet extends Variables {
 
   private ElasticNet penalty;
   private int[] members = new int[0];
+
+  /** The members again, in rising order. */
+  private int[] byColumn = new int[0];
+
   private final Trajectory trajectory = new Trajectory();
   private @Nullable Columns columns;
-  private int @Nullable [] byColumn;
+
   private long entries;
   private boolean hasUnpenalised;
 
@@ -120,13 +125,14 @@ final class WorkingSet extends Variables {
 
   /** Adds columns, each with its whole group, at zero. */
   void add(int[] arrivals) {
-    IntStream.Builder added = IntStream.builder();
+    int[] added = new int[arrivals.length];
     int first = size();
     int count = first;
     for (int arrival : arrivals) {
       for (int j : groupOf(arrival).length == 0 ? new int[] {arrival} : groupOf(arrival)) {
         if (!contains(j)) {
-          added.add(j);
+          added = count - first < added.length ? added : Arrays.copyOf(added, 2 * added.length);
+          added[count - first] = j;
           place[j] = ++count;
         }
       }
@@ -134,8 +140,10 @@ final class WorkingSet extends Variables {
     if (count == first) {
       return;
     }
-    rearrange(Vectors.range(count));
-    System.arraycopy(added.build().toArray(), 0, members, first, count - first);
+    grow(count);
+    members = Arrays.copyOf(members, count);
+    System.arraycopy(added, 0, members, first, count - first);
+    mergeByColumn(added, count - first);
     for (int k = first; k < count; k++) {
       int j = members[k];
       int[] group = groupOf(j);
@@ -145,6 +153,17 @@ final class WorkingSet extends Variables {
       lower[k] = penalty.lower(j);
       upper[k] = penalty.upper(j);
       entries += all.entries(j);
+    }
+  }
+
+  private void mergeByColumn(int[] added, int count) {
+    Arrays.sort(added, 0, count);
+    int old = byColumn.length;
+    byColumn = Arrays.copyOf(byColumn, old + count);
+    for (int left = count; left > 0; ) {
+      int at = old + left - 1;
+      byColumn[at] =
+          old > 0 && byColumn[old - 1] > added[left - 1] ? byColumn[--old] : added[--left];
     }
   }
 
@@ -162,9 +181,14 @@ final class WorkingSet extends Variables {
     if (size() - count < Math.max(16, size() / 5)) {
       return Optional.empty();
     }
-    Arrays.stream(members).forEach(j -> place[j] = 0);
+    for (int j : members) {
+      place[j] = 0;
+    }
     int[] positions = Arrays.copyOf(kept, count);
-    rearrange(positions);
+    retain(positions);
+    members = Vectors.gather(members, positions);
+    byColumn = members.clone();
+    Arrays.sort(byColumn);
     entries = 0;
     for (int k = 0; k < count; k++) {
       place[members[k]] = k + 1;
@@ -174,12 +198,10 @@ final class WorkingSet extends Variables {
   }
 
   @Override
-  void rearrange(int[] positions) {
-    super.rearrange(positions);
-    members = take(members, positions);
-    trajectory.rearrange(positions);
+  void reshape(UnaryOperator<double[]> change) {
+    super.reshape(change);
+    trajectory.reshape(change);
     columns = null;
-    byColumn = null;
   }
 
   /** Takes the next λ's penalty, unless the set would need other columns for it from the start. */
@@ -235,10 +257,7 @@ final class WorkingSet extends Variables {
 
   /** The variables, as a point of the whole problem. */
   SparseVector point() {
-    if (byColumn == null) {
-      byColumn = members.clone();
-      Arrays.sort(byColumn);
-    }
+
     double[] values = new double[size()];
     for (int k = 0; k < values.length; k++) {
       values[k] = x[place[byColumn[k]] - 1];

@@ -1,0 +1,93 @@
+package org.lariat.linalg.internal;
+
+import org.lariat.api.Workers;
+
+/**
+ * The last few rows of the Gram matrix of dense columns, as when they have just joined a working
+ * set. The other columns are read once and in place: copying them would cost more than the
+ * products.
+ */
+final class GramRows {
+  /** With more rows than this, {@link BlockedGram} repays its copying. */
+  static final int MOST = 48;
+
+  /** Four columns of this length stay in the first-level cache while the new ones pass by. */
+  private static final int DEPTH = 512;
+
+  private static final int GROUP = Kernels.CROSS_VECTORS;
+  private static final int PRODUCTS_PER_TASK = 1 << 18;
+
+  /** Kept for each thread: a path asks for a few more rows at every λ. */
+  private static final ThreadLocal<double[]> BUFFER =
+      ThreadLocal.withInitial(() -> new double[MOST * DEPTH]);
+
+  private final int rows;
+  private final double[][] data;
+  private final Frame frame;
+  private final int first;
+
+  /**
+   * A band of the new columns. Slots past the last keep stale numbers, whose products go unread.
+   */
+  private final double[] packed = BUFFER.get();
+
+  GramRows(int rows, double[][] data, Frame frame, int first) {
+    this.rows = rows;
+    this.data = data;
+    this.frame = frame;
+    this.first = first;
+  }
+
+  /** Adds aⱼ·aₖ to {@code into[j][k]} for the new columns j and k ≤ j. */
+  void add(double[][] into, Workers workers) {
+    // The new columns carry both sides' row factors.
+    double[] weights = new double[rows];
+    double[] rowFactors = frame.rowFactors(rows);
+    Vectors.multiply(rowFactors, rowFactors, weights);
+    for (int start = 0; start < rows; start += DEPTH) {
+      int from = start;
+      int to = Math.min(rows, start + DEPTH);
+      for (int j = first; j < data.length; j++) {
+        Vectors.KERNELS.pack(
+            data[j],
+            frame.centres[j],
+            frame.factors[j],
+            weights,
+            from,
+            to,
+            packed,
+            (j - first) * (to - from));
+      }
+      int width =
+          4 * Vectors.pieces(PRODUCTS_PER_TASK / 4, (to - from) * (data.length - first + 8));
+      workers.forEach(
+          Vectors.pieces(data.length, width),
+          task ->
+              addColumns(task * width, Math.min(data.length, (task + 1) * width), from, to, into));
+    }
+  }
+
+  private void addColumns(int column, int end, int from, int to, double[][] into) {
+    Quad quad = new Quad();
+    double[] products = new double[4 * GROUP];
+    for (int k = column; k < end; k += 4) {
+      for (int q = 0; q < 4; q++) {
+        quad.columns[q] = data[Math.min(k + q, end - 1)];
+        quad.centres[q] = frame.centres[Math.min(k + q, end - 1)];
+      }
+      for (int j = first + Math.max(0, k - first) / GROUP * GROUP; j < data.length; j += GROUP) {
+        Vectors.KERNELS.cross(quad, from, to, packed, (j - first) * (to - from), products);
+        addProducts(products, j, k, into);
+      }
+    }
+  }
+
+  private void addProducts(double[] products, int row, int column, double[][] into) {
+    for (int j = row; j < Math.min(row + GROUP, data.length); j++) {
+      double[] target = into[j];
+      for (int k = column; k <= Math.min(j, column + 3); k++) {
+        target[k] += products[4 * (j - row) + k - column] * frame.factors[k];
+      }
+    }
+  }
+}

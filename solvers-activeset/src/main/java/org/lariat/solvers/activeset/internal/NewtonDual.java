@@ -1,0 +1,90 @@
+package org.lariat.solvers.activeset.internal;
+
+import java.util.Optional;
+import org.lariat.api.SparseVector;
+import org.lariat.api.oracle.RowLoss;
+import org.lariat.linalg.internal.Vectors;
+
+/**
+ * The dual point that a Newton step predicts. A step δ that minimises the model with row weights W
+ * makes u + WAδ satisfy the optimality conditions on the working set exactly, however old W is. Its
+ * gap is then of second order in the model's error, where that of the rescaled gradient is of first
+ * order, so one step can prove what would otherwise take three or four.
+ */
+final class NewtonDual {
+  /**
+   * The coefficients are then only as exact as the gap's square root. Whoever asks for a tighter
+   * tolerance than this wants their digits, and gets the further steps.
+   */
+  static final double TIGHTEST = 1e-7;
+
+  /** For large errors, a row's gap grows by about this much for each unit of error. */
+  private static final double STEEPEST = 20;
+
+  private final RowLoss loss;
+  private final WorkingSet set;
+  private final InnerSolver inner;
+  private final double[] weights;
+  private final double[] dual;
+
+  NewtonDual(RowLoss loss, WorkingSet set, InnerSolver inner) {
+    this.loss = loss;
+    this.set = set;
+    this.inner = inner;
+    weights = new double[set.columns().rows()];
+    dual = new double[weights.length];
+  }
+
+  /** Takes the square roots of W. */
+  void reweight(double[] factors) {
+    Vectors.multiply(factors, factors, weights);
+  }
+
+  /**
+   * The dual point for the step that the inner solver has just taken, if its gap is likely to meet
+   * a target. The slope and curvature are the loss's before the step.
+   *
+   * @param change Aδ
+   */
+  Optional<SparseVector> offer(double[] slope, double[] curvature, double[] change, double target) {
+    double room = target - predict(slope, curvature, change);
+    if (room > 0 && loss.dualGauge(dual) == Double.POSITIVE_INFINITY) {
+      holdTurnedRows(slope);
+    }
+    return room > 0 && inner.estimateGap() <= room
+        ? Optional.of(SparseVector.of(dual))
+        : Optional.empty();
+  }
+
+  /**
+   * Forms the dual point, and estimates the loss's part of its gap: Σ e²/(2·curvature) for its
+   * difference e from the gradient after the step, if no curvature changes faster than e^η.
+   */
+  private double predict(double[] slope, double[] curvature, double[] change) {
+    double gap = 0;
+    for (int i = 0; i < dual.length; i++) {
+      dual[i] = slope[i] + weights[i] * change[i];
+      double size = Math.abs(change[i]);
+      double error = size * (Math.abs(weights[i] - curvature[i]) + curvature[i] * size / 2);
+      gap += error * error / (2 * curvature[i] + error / STEEPEST + Double.MIN_NORMAL);
+    }
+    return gap;
+  }
+
+  /**
+   * A row that has become sure since W was taken can overshoot 0, the edge of the dual domain. Such
+   * rows keep their slope, and the set's gradient follows, so that the estimate counts the harm.
+   */
+  private void holdTurnedRows(double[] slope) {
+    double[] correction = new double[dual.length];
+    for (int i = 0; i < dual.length; i++) {
+      if (dual[i] * slope[i] <= 0) {
+        correction[i] = slope[i] - dual[i];
+        dual[i] = slope[i];
+      }
+    }
+    double[] products = new double[set.size()];
+    set.columns().adjoint(correction, products);
+    Vectors.axpy(1, products, set.gradient);
+  }
+}
