@@ -14,9 +14,6 @@ final class BlockedGram {
   private static final int WIDTH = Vectors.KERNELS.tileWidth();
   private static final int STRIDE = Kernels.BAND_STRIDE;
   private static final int COLUMNS_PER_TASK = 32;
-  private static final int LEAST_SLAB = 1024;
-  private static final int LEAST_SLABS = 4;
-  private static final int MOST_SLABS = 16;
   private static final ThreadLocal<double[]> PANEL =
       ThreadLocal.withInitial(() -> new double[WIDTH * Kernels.BAND]);
 
@@ -27,7 +24,7 @@ final class BlockedGram {
   /** Zero columns follow the real ones, to fill the last tiles. */
   private final double[] band;
 
-  private BlockedGram(double[][] data, Frame frame, double[] rowFactors) {
+  BlockedGram(double[][] data, Frame frame, double[] rowFactors) {
     this.data = data;
     this.frame = frame;
     this.rowFactors = rowFactors;
@@ -35,39 +32,9 @@ final class BlockedGram {
   }
 
   /**
-   * Adds aⱼ·aₖ to {@code into[j][k]} for j ≥ {@code first} and k ≤ j. Tall data is cut into slabs
-   * of rows with a sum each, so that threads share no memory. The cuts depend on the shape alone.
+   * Adds a range of rows' share of aⱼ·aₖ to {@code into[j][k]}, for j ≥ {@code first} and k ≤ j.
    */
-  static void add(
-      int rows, double[][] data, Frame frame, int first, double[][] into, Workers workers) {
-    double[] rowFactors = frame.rowFactors(rows);
-    int slabs = Math.min(MOST_SLABS, rows / Math.max(LEAST_SLAB, 3 * data.length));
-    if (slabs < LEAST_SLABS) {
-      new BlockedGram(data, frame, rowFactors).addRows(0, rows, first, into, workers);
-      return;
-    }
-    double[][][] sums = new double[slabs][data.length][];
-    int height = Vectors.pieces(rows, slabs);
-    workers.forEach(
-        slabs,
-        slab -> {
-          Arrays.setAll(sums[slab], j -> new double[j < first ? 0 : j + 1]);
-          new BlockedGram(data, frame, rowFactors)
-              .addRows(
-                  slab * height,
-                  Math.min(rows, (slab + 1) * height),
-                  first,
-                  sums[slab],
-                  Workers.sequential());
-        });
-    for (double[][] sum : sums) {
-      for (int j = first; j < data.length; j++) {
-        Vectors.axpy(1, sum[j], into[j]);
-      }
-    }
-  }
-
-  private void addRows(int top, int bottom, int first, double[][] into, Workers workers) {
+  void add(int top, int bottom, int first, double[][] into, Workers workers) {
     int depth =
         Vectors.pieces(bottom - top, Math.max(1, Vectors.pieces(bottom - top, Kernels.BAND)));
     for (int start = top; start < bottom; start += depth) {

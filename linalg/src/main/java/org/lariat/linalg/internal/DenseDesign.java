@@ -8,10 +8,10 @@ import org.lariat.api.oracle.Columns;
  * Dense columns, centred entry by entry inside the kernels. That is as exact as a centred copy and,
  * since the sweeps wait on memory, as fast.
  */
-final class DenseDesign extends Design {
+sealed class DenseDesign extends Design permits FactorDesign {
   private static final int ROW_BLOCK = 512;
 
-  private final double[][] data;
+  final double[][] data;
   private final Quad quad = new Quad();
 
   DenseDesign(int rows, double[][] data, Frame frame, Workers workers) {
@@ -41,8 +41,8 @@ final class DenseDesign extends Design {
 
   private void dots(Quad four, int[] columns, int from, int to, double[] v, double[] into) {
     for (int k = from; k < to; k += 4) {
-      load(four, columns, k, to);
-      Vectors.KERNELS.dot4(four, v, 0, rows);
+      int height = load(four, columns, k, to);
+      Vectors.KERNELS.dot4(four, v, 0, height);
       for (int q = 0; q < Math.min(4, to - k); q++) {
         into[k + q] = four.values[q] * frame.factors[columns[k + q]];
       }
@@ -75,21 +75,32 @@ final class DenseDesign extends Design {
   private void combine(
       Quad four, int[] columns, double[] values, int count, int from, int to, double[] into) {
     for (int k = 0; k < count; k += 4) {
-      load(four, columns, k, count);
+      int height = load(four, columns, k, count);
       for (int q = 0; q < 4; q++) {
         four.values[q] = k + q < count ? values[k + q] * frame.factors[columns[k + q]] : 0;
       }
-      Vectors.KERNELS.axpy4(four, into, from, to);
+      Vectors.KERNELS.axpy4(four, into, from, Math.min(to, height));
     }
   }
 
-  /** Loads four columns from position k, repeating the last if the list runs out. */
-  private void load(Quad four, int[] columns, int k, int end) {
+  /**
+   * Loads four columns from position k, repeating the last if the list runs out, and returns their
+   * greatest {@link #height}.
+   */
+  private int load(Quad four, int[] columns, int k, int end) {
+    int height = 0;
     for (int q = 0; q < 4; q++) {
       int column = columns[Math.min(k + q, end - 1)];
       four.columns[q] = data[column];
       four.centres[q] = frame.centres[column];
+      height = Math.max(height, height(column));
     }
+    return height;
+  }
+
+  /** The row from which on a column is zero. */
+  int height(int column) {
+    return rows;
   }
 
   @Override
@@ -131,11 +142,15 @@ final class DenseDesign extends Design {
 
   @Override
   public Design select(int[] columns) {
+    return new DenseDesign(rows, gather(columns), frame.select(columns), workers);
+  }
+
+  final double[][] gather(int[] columns) {
     double[][] chosen = new double[columns.length][];
     for (int k = 0; k < chosen.length; k++) {
       chosen[k] = data[columns[k]];
     }
-    return new DenseDesign(rows, chosen, frame.select(columns), workers);
+    return chosen;
   }
 
   @Override
@@ -145,14 +160,7 @@ final class DenseDesign extends Design {
 
   @Override
   public void gram(int first, double[][] into) {
-    for (int j = first; j < data.length; j++) {
-      Arrays.fill(into[j], 0, j + 1, 0);
-    }
-    if (data.length - first > GramRows.MOST) {
-      BlockedGram.add(rows, data, frame, first, into, workers);
-    } else if (first < data.length) {
-      new GramRows(rows, data, frame, first).add(into, workers);
-    }
+    DenseGram.write(rows, data, frame, first, into, workers);
   }
 
   @Override

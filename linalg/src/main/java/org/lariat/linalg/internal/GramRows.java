@@ -9,7 +9,7 @@ import org.lariat.api.Workers;
  */
 final class GramRows {
   /** With more rows than this, {@link BlockedGram} repays its copying. */
-  static final int MOST = 48;
+  static final int MOST = 96;
 
   /** Four columns of this length stay in the first-level cache while the new ones pass by. */
   private static final int DEPTH = 512;
@@ -21,9 +21,9 @@ final class GramRows {
   private static final ThreadLocal<double[]> BUFFER =
       ThreadLocal.withInitial(() -> new double[MOST * DEPTH]);
 
-  private final int rows;
   private final double[][] data;
   private final Frame frame;
+  private final double[] weights;
   private final int first;
 
   /**
@@ -31,22 +31,21 @@ final class GramRows {
    */
   private final double[] packed = BUFFER.get();
 
-  GramRows(int rows, double[][] data, Frame frame, int first) {
-    this.rows = rows;
+  /** The weights are the squared row factors: the new columns carry those of both sides. */
+  GramRows(double[][] data, Frame frame, double[] weights, int first) {
+    this.weights = weights;
     this.data = data;
     this.frame = frame;
     this.first = first;
   }
 
-  /** Adds aⱼ·aₖ to {@code into[j][k]} for the new columns j and k ≤ j. */
-  void add(double[][] into, Workers workers) {
-    // The new columns carry both sides' row factors.
-    double[] weights = new double[rows];
-    double[] rowFactors = frame.rowFactors(rows);
-    Vectors.multiply(rowFactors, rowFactors, weights);
-    for (int start = 0; start < rows; start += DEPTH) {
+  /**
+   * Adds a range of rows' share of aⱼ·aₖ to {@code into[j][k]}, for the new columns j and k ≤ j.
+   */
+  void add(int top, int bottom, double[][] into, Workers workers) {
+    for (int start = top; start < bottom; start += DEPTH) {
       int from = start;
-      int to = Math.min(rows, start + DEPTH);
+      int to = Math.min(bottom, start + DEPTH);
       for (int j = first; j < data.length; j++) {
         Vectors.KERNELS.pack(
             data[j],

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.From;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
@@ -80,19 +81,41 @@ class DesignTest {
     }
   }
 
-  @Property(seed = "6", tries = 6)
+  @Property(seed = "6", tries = 9)
   void aLargeGramMatrixIsRightInSlabsAndInOnePiece(
-      @ForAll @From("rowCounts") int rows, @ForAll boolean whole) {
+      @ForAll @From("rowCounts") int rows, @ForAll @IntRange(max = 2) int part) {
     Random random = new Random(rows);
-    double[][] columns = new double[71][];
+    double[][] columns = new double[125][];
     Arrays.setAll(columns, j -> random.doubles(rows).toArray());
     Frame frame =
         new Frame(
-            random.doubles(71).toArray(),
-            random.doubles(71).toArray(),
+            random.doubles(125).toArray(),
+            random.doubles(125).toArray(),
             random.doubles(rows).toArray(),
             null);
-    checkGram(storage(columns, false).view(frame, Workers.sequential()), whole ? 0 : 19);
+    checkGram(
+        storage(columns, false).view(frame, Workers.sequential()), new int[] {0, 19, 100}[part]);
+  }
+
+  @Property(seed = "7", tries = 10)
+  void aFactorActsAsItsExplicitTriangle(@ForAll long seed) {
+    Random random = new Random(seed);
+    int p = 1 + random.nextInt(random.nextInt(5) == 0 ? 600 : 30);
+    double[][] columns = new double[p][];
+    Arrays.setAll(columns, j -> Arrays.copyOf(random.doubles(j + 1, -1, 1).toArray(), p + 1));
+    double[][] products = new double[p][p];
+    new DenseMatrix(p + 1, columns).operator().gram(0, products);
+    double[][] explicit = new double[p][p + 1];
+    for (int j = 0; j < p; j++) {
+      Vectors.scale(0.5, columns[j], explicit[j]);
+    }
+    Design factor = FactorDesign.of(columns, p + 1, products, 0.5, Workers.sequential());
+    check(factor, explicit, random);
+    int[] chosen = random.ints(7, 0, p).toArray();
+    check(
+        factor.select(chosen),
+        Arrays.stream(chosen).mapToObj(j -> explicit[j]).toArray(double[][]::new),
+        random);
   }
 
   @Provide

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.lariat.api.Workers;
 import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Design;
-import org.lariat.linalg.internal.Frame;
+import org.lariat.linalg.internal.FactorDesign;
 import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.internal.loss.LeastSquares;
 
@@ -24,14 +23,14 @@ final class GramReduction {
 
   private GramReduction() {}
 
-  /** Whether the three p × p arrays involved are small beside the data. */
+  /** Whether the four p × p arrays involved are small beside the data. */
   static boolean pays(int rows, int columns, long entries) {
     long square = (long) columns * columns;
     return columns > 0
         && columns <= WIDEST
-        && rows >= 2 * columns + 100
+        && rows >= 1.25 * columns + 100
         && square <= entries
-        && 3 * square <= entries + 4_000_000;
+        && 4 * square <= entries + 4_000_000;
   }
 
   /** The reduced problem, or nothing if dependent columns make the factor too inexact. */
@@ -41,12 +40,12 @@ final class GramReduction {
     full.design.gram(0, gram);
     full.design.adjoint(response, gram[p]);
     gram[p][p] = Vectors.dot(response, response);
-    double[] squares = new double[p + 1];
-    Arrays.setAll(squares, j -> gram[j][j]);
+    double[][] products = new double[p + 1][];
+    Arrays.setAll(products, j -> Arrays.copyOf(gram[j], j + 1));
     double[] pivots = new Cholesky(p + 1).factorInPlace(gram);
     double error = ROUNDING;
     for (int j = 0; j <= p; j++) {
-      if (squares[j] > 0) {
+      if (products[j][j] > 0) {
         error = Math.max(error, ROUNDING + Cholesky.PIVOT_FLOOR - pivots[j]);
       }
     }
@@ -54,14 +53,8 @@ final class GramReduction {
       return Optional.empty();
     }
     double unit = Math.sqrt((p + 1.0) / response.length);
-    double[] factors = new double[p];
-    Arrays.setAll(factors, j -> squares[j] > 0 ? unit : 0);
-    double[] norms = new double[p];
-    Arrays.setAll(norms, j -> Vectors.dot(gram[j], gram[j]) * factors[j] * factors[j]);
     Vectors.scale(unit, gram[p], gram[p]);
-    Design reduced =
-        new DenseMatrix(p + 1, Arrays.copyOf(gram, p))
-            .view(new Frame(new double[p], factors, null, norms), workers);
+    Design reduced = FactorDesign.of(Arrays.copyOf(gram, p), p + 1, products, unit, workers);
     return Optional.of(
         new Certifier(reduced, new LeastSquares(gram[p]), full.shape, full.nullModel, error));
   }

@@ -61,6 +61,8 @@ final class ActiveSetRun implements Run {
     inherited = null;
     set.prune().ifPresent(inner::retain);
     int admitted = admission.admit(gradient, continuing, steps);
+    // The screened gradient lacks the columns that saturation adds.
+    boolean current = !(continuing && set.saturate());
     boolean refining = steps > 0 && admitted == 0;
     if (steps > 0 && !madeProgress() && refining && ++fruitless > MOST_FRUITLESS_STEPS) {
       return Step.FINISHED;
@@ -68,7 +70,7 @@ final class ActiveSetRun implements Run {
     accuracy *= refining ? (fruitless > 0 ? 0.01 : 0.2) : 1;
     Optional<SparseVector> dual =
         descent.descend(
-            continuing || (steps > 0 && !refining) ? gradient : null,
+            current && (continuing || (steps > 0 && !refining)) ? gradient : null,
             continuing,
             accuracy * context.tolerance() * scale);
     steps++;

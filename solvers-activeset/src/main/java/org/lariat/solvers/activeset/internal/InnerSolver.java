@@ -22,6 +22,7 @@ final class InnerSolver {
   }
 
   private static final int MOST_SWEEPS = 1000;
+
   private static final double SPARSE_ENTRY_COST = 4;
 
   /** A whole factorisation works in the cache, so each of its operations costs only this much. */
@@ -148,8 +149,8 @@ final class InnerSolver {
   /** A typical exact solve along a path, where about a twentieth of the support is new. */
   private double exactCost() {
     boolean refactors = grouped || (set.size() > 0 && set.l2[0] + set.l2[set.size() - 1] > 0);
-    double gramShare = constantHessian ? 0.1 : 0.3;
-    double factorShare = grouped ? 3 : refactors ? BLOCKED_SHARE : constantHessian ? 0.15 : 0.4;
+    double gramShare = constantHessian ? 0.1 : 0.15;
+    double factorShare = grouped ? 3 : refactors ? BLOCKED_SHARE : constantHessian ? 0.15 : 0.2;
     return gramShare * gramCost() + factorShare * factorCost() + 5.0 * set.size() * set.size();
   }
 

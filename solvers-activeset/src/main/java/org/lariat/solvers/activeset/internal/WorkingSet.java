@@ -17,6 +17,11 @@ final class WorkingSet extends Variables {
   /** A zero block whose gradient is below this share of its threshold is idle. */
   private static final double IDLE = 0.85;
 
+  /** The share of the columns, and the least number, in a support that saturates the set. */
+  private static final double SATURATION = 0.4;
+
+  private static final int LEAST_SATURATED = 16;
+
   private static final int[] NO_GROUP = {};
 
   private final Columns all;
@@ -36,6 +41,7 @@ final class WorkingSet extends Variables {
 
   private long entries;
   private boolean hasUnpenalised;
+  private boolean saturated;
 
   /** A penalised column, whose weight measures λ; −1 if there is none. */
   private int gauge = -1;
@@ -167,8 +173,28 @@ final class WorkingSet extends Variables {
     }
   }
 
+  /**
+   * Adds every column, once the support holds a good share of them. The rest are likely to follow,
+   * and it is cheaper to take them at once than to find them a few at a time.
+   *
+   * @return whether it did so now
+   */
+  boolean saturate() {
+    if (saturated
+        || place.length > all.rows()
+        || supportSize() < Math.max(LEAST_SATURATED, SATURATION * place.length)) {
+      return false;
+    }
+    saturated = true;
+    add(IntStream.range(0, place.length).filter(j -> all.squaredNorm(j) > 0).toArray());
+    return true;
+  }
+
   /** Drops the idle blocks once they are a fifth of the set, and returns the positions kept. */
   Optional<int[]> prune() {
+    if (saturated) {
+      return Optional.empty();
+    }
     int[] kept = new int[size()];
     int count = 0;
     for (int first = 0; first < size(); first += blockLength[first]) {

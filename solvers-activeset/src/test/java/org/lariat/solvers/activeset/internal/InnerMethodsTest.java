@@ -82,6 +82,19 @@ class InnerMethodsTest {
   }
 
   @Test
+  void aDeepPathOnTallDataTakesItsLastColumnsAtOnce() {
+    Random random = new Random(4);
+    double[][] x = design(random, 160, 100);
+    Lasso request = LARIAT.lasso(x, response(random, x));
+    List<Model> path = request.path().get();
+    assertThat(path.stream().skip(60)).allMatch(model -> model.verdict().iterations() == 1);
+    Model last = path.get(99);
+    assertThat(last.coefficients().toArray())
+        .containsExactly(
+            request.lambda(last.lambda()).fit().get().coefficients().toArray(), within(1e-9));
+  }
+
+  @Test
   void aWarmPathTakesAboutOneStepForEachLambda() {
     Random random = new Random(3);
     double[][] x = design(random, 60, 2000);

@@ -1,0 +1,80 @@
+package org.lariat.linalg.internal;
+
+import java.util.Arrays;
+import org.lariat.api.Workers;
+
+/**
+ * Gram matrices of dense columns, by the kernel that suits the number of rows wanted. Tall data is
+ * cut into slabs with a sum each, so that threads share no memory. The cuts depend on the shape
+ * alone, and so does the result.
+ */
+final class DenseGram {
+  private static final int LEAST_HEIGHT = 1024;
+  private static final int LEAST_SLABS = 4;
+  private static final int MOST_SLABS = 16;
+
+  private final double[][] data;
+  private final Frame frame;
+  private final int first;
+  private final boolean few;
+
+  /** The row factors, squared for {@link GramRows}. */
+  private final double[] factors;
+
+  private DenseGram(int rows, double[][] data, Frame frame, int first) {
+    this.data = data;
+    this.frame = frame;
+    this.first = first;
+    few = data.length - first <= GramRows.MOST;
+    double[] rowFactors = frame.rowFactors(rows);
+    factors = few && frame.rowFactors != null ? new double[rows] : rowFactors;
+    if (factors != rowFactors) {
+      Vectors.multiply(rowFactors, rowFactors, factors);
+    }
+  }
+
+  /** Writes {@code into[j][k]} = aⱼ·aₖ for j ≥ {@code first} and k ≤ j. */
+  static void write(
+      int rows, double[][] data, Frame frame, int first, double[][] into, Workers workers) {
+    if (first >= data.length) {
+      return;
+    }
+    for (int j = first; j < data.length; j++) {
+      Arrays.fill(into[j], 0, j + 1, 0);
+    }
+    DenseGram gram = new DenseGram(rows, data, frame, first);
+    // The sums take at most a sixth of the data's memory.
+    int slabs = Math.min(MOST_SLABS, rows / Math.max(LEAST_HEIGHT, 3 * data.length));
+    if (slabs < LEAST_SLABS) {
+      gram.add(0, rows, into, workers);
+    } else {
+      gram.addBySlab(rows, slabs, into, workers);
+    }
+  }
+
+  private void addBySlab(int rows, int slabs, double[][] into, Workers workers) {
+    double[][][] sums = new double[slabs][data.length][];
+    int height = Vectors.pieces(rows, slabs);
+    workers.forEach(
+        slabs,
+        slab -> {
+          for (int j = first; j < data.length; j++) {
+            sums[slab][j] = new double[j + 1];
+          }
+          add(slab * height, Math.min(rows, (slab + 1) * height), sums[slab], Workers.sequential());
+        });
+    for (double[][] sum : sums) {
+      for (int j = first; j < data.length; j++) {
+        Vectors.axpy(1, sum[j], into[j]);
+      }
+    }
+  }
+
+  private void add(int top, int bottom, double[][] into, Workers workers) {
+    if (few) {
+      new GramRows(data, frame, factors, first).add(top, bottom, into, workers);
+    } else {
+      new BlockedGram(data, frame, factors).add(top, bottom, first, into, workers);
+    }
+  }
+}
