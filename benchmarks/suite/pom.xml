@@ -27,6 +27,15 @@
       <artifactId>lariat-datasets</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.lariat</groupId>
+      <artifactId>lariat-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lariat</groupId>
+      <artifactId>lariat-solvers-activeset</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>

@@ -68,7 +68,12 @@ def cv(design):
 
 def threads(design):
     """a path and a cross-validation on two threads, against one"""
-    for command in "path", "cv":
-        one, two = (programs.warm(command, *design.arguments(), "--threads", count)[1] for count in (1, 2))
-        print(f"{design}, {command}: {1e3 * one:.0f} ms on one thread, {1e3 * two:.0f} ms on two: {one / two:.2f}x",
-              flush=True)
+    command = [*programs.java("org.lariat.benchmarks.ThreadTimes", "--add-modules=jdk.incubator.vector"),
+               design.file, design.folder / "y.csv", design.family, *design.lambdas]
+    lines = [line.split() for line in subprocess.run(
+        list(map(str, command)), capture_output=True, text=True, check=True).stdout.splitlines()]
+    for job in "path", "cv":
+        pairs = np.array([line[1:] for line in lines if line[0] == job], float)
+        one, two = pairs[len(pairs) // 2:].T
+        print(f"{design}, {job}: {1e3 * np.median(one):.0f} ms on one thread, {1e3 * np.median(two):.0f} ms on two: "
+              f"{np.median(one / two):.2f}x", flush=True)

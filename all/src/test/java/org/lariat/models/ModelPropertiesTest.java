@@ -9,9 +9,11 @@ import static org.lariat.models.Table.converged;
 import static org.lariat.models.Table.convergedPath;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -19,8 +21,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import org.lariat.CrossValidation;
 import org.lariat.Lasso;
 import org.lariat.Model;
+import org.lariat.Verdict;
 import org.lariat.api.SparseVector;
 import org.lariat.linalg.Dataset;
 
@@ -118,11 +122,15 @@ class ModelPropertiesTest {
   private static Lasso mixed(Random random, String family) {
     int rows = 25 + random.nextInt(random.nextBoolean() ? 20 : 200);
     Table table = Table.random(random, family, rows, 10 + random.nextInt(50));
-    Dataset data = random.nextBoolean() ? table.sparse() : table.dense();
-    data =
+    return mixed(random, family, random.nextBoolean() ? table.sparse() : table.dense());
+  }
+
+  private static Lasso mixed(Random random, String family, Dataset plain) {
+    int rows = plain.features().rows();
+    Dataset data =
         random.nextBoolean()
-            ? data
-            : data.withWeights(
+            ? plain
+            : plain.withWeights(
                 IntStream.range(0, rows).mapToDouble(i -> i < 4 ? 1 : random.nextInt(4)).toArray());
     data = random.nextBoolean() ? data : data.withOffset(random.doubles(rows, -1, 1).toArray());
     Lasso request =
@@ -158,6 +166,42 @@ class ModelPropertiesTest {
                     .lambdaMinRatio(1e-3)
                     .tolerance(1e-9)))
         .hasSize(12);
+  }
+
+  /** Wide dense data is screened through a sketch, and its sparse twin by its own columns. */
+  @Property(seed = "9", tries = 16)
+  void aSketchChangesNeitherAPathNorItsFolds(@ForAll long seed, @ForAll("families") String family) {
+    Table table = Table.random(new Random(seed), family, 41, 300);
+    List<CrossValidation> twins =
+        Stream.of(table.dense(), table.sparse())
+            .map(
+                data ->
+                    mixed(new Random(seed), family, data)
+                        .lambdaCount(12)
+                        .lambdaMinRatio(0.2)
+                        .tolerance(1e-12)
+                        .folds(3)
+                        .crossValidate()
+                        .get())
+            .toList();
+    for (int k = 0; k < 12; k++) {
+      Verdict sketched = twins.get(0).path().get(k).verdict();
+      assertThat(sketched.converged()).isTrue();
+      assertThat(sketched.objective())
+          .isCloseTo(twins.get(1).path().get(k).verdict().objective(), within(1e-10));
+      double error = twins.get(1).mean()[k];
+      assertThat(twins.get(0).mean()[k]).isCloseTo(error, withinPercentage(1e-3));
+    }
+  }
+
+  @Property(seed = "10", tries = 4)
+  void threadsChangeNoBitOfAPath(@ForAll boolean wide, @ForAll boolean logistic) {
+    String family = logistic ? "binomial" : "gaussian";
+    Table table = Table.random(new Random(1), family, wide ? 120 : 4200, wide ? 3000 : 110);
+    Lasso request = LARIAT.lasso(table.dense()).family(family).lambdaCount(8).lambdaMinRatio(0.05);
+    assertThat(convergedPath(request.threads(3)).stream().map(Table::all).toList())
+        .containsExactlyElementsOf(
+            convergedPath(request.threads(1)).stream().map(Table::all).toList());
   }
 
   @Property(seed = "6", tries = 60)

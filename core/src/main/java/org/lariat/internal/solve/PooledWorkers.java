@@ -15,7 +15,7 @@ import org.lariat.api.Workers;
  * sweep, so a helper spins briefly for the next job before it goes back to the pool.
  */
 final class PooledWorkers implements Workers {
-  private static final long SPIN_NANOS = 2_000_000;
+  static final long SPIN_NANOS = 2_000_000;
 
   private static final Executor POOL =
       Executors.newCachedThreadPool(
@@ -42,8 +42,7 @@ final class PooledWorkers implements Workers {
       return;
     }
     try {
-      while (helpers.get() < Math.min(threads, count) - 1) {
-        helpers.incrementAndGet();
+      while (enlist(Math.min(threads, count) - 1)) {
         POOL.execute(this::help);
       }
       job.work();
@@ -54,15 +53,35 @@ final class PooledWorkers implements Workers {
   }
 
   private void help() {
+    // A job that began as this helper was leaving has counted on it, so it looks once more.
+    do {
+      linger();
+      helpers.decrementAndGet();
+    } while (hasWork() && enlist(threads - 1));
+  }
+
+  /** Works on every job that comes, until none has for a while. */
+  @SuppressWarnings("ThreadPriorityCheck") // No result depends on the scheduler.
+  private void linger() {
     long idleSince = System.nanoTime();
-    while (System.nanoTime() - idleSince < SPIN_NANOS) {
+    while (hasWork() || System.nanoTime() - idleSince < SPIN_NANOS) {
       Job job = current.get();
       if (job != null && job.work()) {
         idleSince = System.nanoTime();
       }
-      Thread.onSpinWait();
+      // Not a busy spin, which would starve the compiler of a processor while the JVM warms up.
+      Thread.yield();
     }
-    helpers.decrementAndGet();
+  }
+
+  private boolean hasWork() {
+    Job job = current.get();
+    return job != null && job.next.get() < job.count;
+  }
+
+  /** Counts one more helper, unless there are this many already. */
+  private boolean enlist(int most) {
+    return helpers.getAndUpdate(count -> count < most ? count + 1 : count) < most;
   }
 
   private static final class Job {

@@ -4,31 +4,33 @@ import java.util.Arrays;
 import org.lariat.api.Workers;
 
 /**
- * Many rows of the Gram matrix of dense columns. X is read once, a band of rows at a time, centred
- * and scaled into a buffer. A few of its columns at a time are then transposed into a panel, which
- * stays in the nearest cache while the others pass by, so each number loaded feeds several
- * products.
+ * Many rows of the Gram matrix of dense columns, on the Vector API. X is read once, a band of rows
+ * at a time, centred and scaled into a buffer. A few of its columns at a time are then transposed
+ * into a panel, which stays in the nearest cache while the others pass by, so each number loaded
+ * feeds several products.
  */
 final class BlockedGram {
-  private static final int HEIGHT = Kernels.TILE_HEIGHT;
-  private static final int WIDTH = Vectors.KERNELS.tileWidth();
-  private static final int STRIDE = Kernels.BAND_STRIDE;
+  private static final int HEIGHT = VectorTiles.HEIGHT;
+  private static final int WIDTH = VectorTiles.WIDTH;
+  private static final int STRIDE = VectorTiles.STRIDE;
   private static final int COLUMNS_PER_TASK = 32;
   private static final ThreadLocal<double[]> PANEL =
-      ThreadLocal.withInitial(() -> new double[WIDTH * Kernels.BAND]);
+      ThreadLocal.withInitial(() -> new double[WIDTH * VectorTiles.DEPTH]);
 
   private final double[][] data;
   private final Frame frame;
   private final double[] rowFactors;
 
-  /** Zero columns follow the real ones, to fill the last tiles. */
-  private final double[] band;
+  /**
+   * An array for each tile's columns. Zero columns follow the real ones, to fill the last panel.
+   */
+  private final double[][] band;
 
   BlockedGram(double[][] data, Frame frame, double[] rowFactors) {
     this.data = data;
     this.frame = frame;
     this.rowFactors = rowFactors;
-    band = new double[(data.length + Math.max(WIDTH, HEIGHT)) * STRIDE];
+    band = new double[Vectors.pieces(data.length + WIDTH, HEIGHT)][HEIGHT * STRIDE];
   }
 
   /**
@@ -36,7 +38,7 @@ final class BlockedGram {
    */
   void add(int top, int bottom, int first, double[][] into, Workers workers) {
     int depth =
-        Vectors.pieces(bottom - top, Math.max(1, Vectors.pieces(bottom - top, Kernels.BAND)));
+        Vectors.pieces(bottom - top, Math.max(1, Vectors.pieces(bottom - top, VectorTiles.DEPTH)));
     for (int start = top; start < bottom; start += depth) {
       int from = start;
       int to = Math.min(bottom, start + depth);
@@ -51,41 +53,49 @@ final class BlockedGram {
   private void pack(int column, int from, int to) {
     for (int j = column; j < Math.min(data.length, column + COLUMNS_PER_TASK); j++) {
       Vectors.KERNELS.pack(
-          data[j], frame.centres[j], frame.factors[j], rowFactors, from, to, band, j * STRIDE);
+          data[j],
+          frame.centres[j],
+          frame.factors[j],
+          rowFactors,
+          from,
+          to,
+          band[j / HEIGHT],
+          j % HEIGHT * STRIDE);
     }
   }
 
   private void panel(int column, int first, int depth, double[][] into) {
     double[] panel = PANEL.get();
-    for (int k = 0; k < WIDTH; k += 4) {
-      transposeFour((column + k) * STRIDE, depth, panel, k);
+    for (int k = 0; k < WIDTH; k += 2) {
+      transposeTwo(band[(column + k) / HEIGHT], (column + k) % HEIGHT * STRIDE, depth, panel, k);
     }
     double[][] edge = new double[HEIGHT][WIDTH];
-    for (int j = Math.max(first, column); j < data.length; j += HEIGHT) {
-      if (j >= column + WIDTH - 1 && j + HEIGHT <= data.length) {
-        Vectors.KERNELS.tile(band, j * STRIDE, panel, depth, into, j, column);
+    for (int j = Math.max(first, column) / HEIGHT * HEIGHT; j < data.length; j += HEIGHT) {
+      if (j >= Math.max(first, column + WIDTH - 1) && j + HEIGHT <= data.length) {
+        VectorTiles.tile(band[j / HEIGHT], panel, depth, into, j, column);
       } else {
-        Vectors.KERNELS.tile(band, j * STRIDE, panel, depth, edge, 0, 0);
-        moveTriangle(edge, j, column, into);
+        VectorTiles.tile(band[j / HEIGHT], panel, depth, edge, 0, 0);
+        moveWanted(edge, j, column, first, into);
       }
     }
   }
 
-  private void transposeFour(int source, int depth, double[] panel, int offset) {
+  private static void transposeTwo(
+      double[] columns, int at, int depth, double[] panel, int offset) {
     for (int i = 0; i < depth; i++) {
-      int at = i * WIDTH + offset;
-      panel[at] = band[source + i];
-      panel[at + 1] = band[source + i + STRIDE];
-      panel[at + 2] = band[source + i + 2 * STRIDE];
-      panel[at + 3] = band[source + i + 3 * STRIDE];
+      panel[i * WIDTH + offset] = columns[at + i];
+      panel[i * WIDTH + offset + 1] = columns[at + i + STRIDE];
     }
   }
 
-  /** Adds the part of a tile that lies inside the lower triangle, and clears the tile. */
-  private void moveTriangle(double[][] tile, int row, int column, double[][] into) {
+  /**
+   * Adds the part of a tile that lies inside the wanted rows of the triangle, and clears the tile.
+   */
+  private void moveWanted(double[][] tile, int row, int column, int first, double[][] into) {
     for (int j = row; j < Math.min(row + HEIGHT, data.length); j++) {
       double[] products = tile[j - row];
-      for (int k = column; k <= Math.min(j, column + WIDTH - 1); k++) {
+      int end = j < first ? column : Math.min(j + 1, column + WIDTH);
+      for (int k = column; k < end; k++) {
         into[j][k] += products[k - column];
       }
       Arrays.fill(products, 0);

@@ -14,9 +14,9 @@ public final class Cholesky {
   public static final double PIVOT_FLOOR = 1e-13;
 
   /** The vectors that one pass over R should serve, where there is a choice. */
-  public static final int BATCH = 4 * Kernels.TILE_HEIGHT;
+  public static final int BATCH = 4 * Kernels.ELIMINATED;
 
-  private static final int TILE = Kernels.TILE_HEIGHT;
+  private static final int TILE = Kernels.ELIMINATED;
 
   /** The rows eliminated at once from several vectors: a multiple of every tile's width. */
   private static final int BLOCK = 32;

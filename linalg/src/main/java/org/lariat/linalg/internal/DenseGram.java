@@ -73,6 +73,8 @@ final class DenseGram {
   private void add(int top, int bottom, double[][] into, Workers workers) {
     if (few) {
       new GramRows(data, frame, factors, first).add(top, bottom, into, workers);
+    } else if (Vectors.KERNELS instanceof ScalarKernels) {
+      new RankUpdateGram(data, frame, factors).add(top, bottom, first, into, workers);
     } else {
       new BlockedGram(data, frame, factors).add(top, bottom, first, into, workers);
     }

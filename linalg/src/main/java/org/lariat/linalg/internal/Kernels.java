@@ -7,14 +7,8 @@ import java.util.Optional;
  * operations, so a result does not depend on whether the code has been compiled yet.
  */
 public interface Kernels {
-  /** The columns on the broadcast side of a {@link #tile}. */
-  int TILE_HEIGHT = 6;
-
-  /** The most rows in a band of packed columns. */
-  int BAND = 256;
-
-  /** The distance between a band's columns. It is no power of two, which would crowd the cache. */
-  int BAND_STRIDE = BAND + 8;
+  /** The vectors that {@link #eliminate} serves at once. */
+  int ELIMINATED = 6;
 
   /**
    * The vectors in a {@link #cross}. Its 12 sums and their operands just about fill the registers.
@@ -84,22 +78,10 @@ public interface Kernels {
       double[] into,
       int at);
 
-  /** The columns on the vector side of a {@link #tile}: two vectors' worth. */
-  int tileWidth();
-
   /**
-   * Adds the products of {@link #TILE_HEIGHT} columns of a band with those of a panel.
-   *
-   * @param band from {@code at} on, columns that start {@link #BAND_STRIDE} apart
-   * @param panel {@code depth} rows of {@link #tileWidth} entries
-   * @param into band column j times panel column k is added to {@code into[row + j][column + k]}
-   */
-  void tile(double[] band, int at, double[] panel, int depth, double[][] into, int row, int column);
-
-  /**
-   * Subtracts combinations of some rows from {@link #TILE_HEIGHT} vectors. Each vector holds its
-   * own factors: for k from {@code from} to {@code to}, v[k] ← v[k] − Σ v[i]·rows[i][k] over i from
-   * {@code first} to {@code from}. The range of k is a multiple of {@link #tileWidth} long.
+   * Subtracts combinations of some rows from {@link #ELIMINATED} vectors. Each vector holds its own
+   * factors: for k from {@code from} to {@code to}, v[k] ← v[k] − Σ v[i]·rows[i][k] over i from
+   * {@code first} to {@code from}. The range of k is a multiple of 16 long.
    */
   void eliminate(double[][] rows, int first, int from, int to, double[][] vectors, int at);
 

@@ -128,37 +128,8 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public int tileWidth() {
-    return 4;
-  }
-
-  @Override
-  public void tile(
-      double[] band, int at, double[] panel, int depth, double[][] into, int row, int column) {
-    for (int j = 0; j < TILE_HEIGHT; j++) {
-      int start = at + j * BAND_STRIDE;
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      double s3 = 0;
-      for (int i = 0; i < depth; i++) {
-        double value = band[start + i];
-        s0 += value * panel[4 * i];
-        s1 += value * panel[4 * i + 1];
-        s2 += value * panel[4 * i + 2];
-        s3 += value * panel[4 * i + 3];
-      }
-      double[] target = into[row + j];
-      target[column] += s0;
-      target[column + 1] += s1;
-      target[column + 2] += s2;
-      target[column + 3] += s3;
-    }
-  }
-
-  @Override
   public void eliminate(double[][] rows, int first, int from, int to, double[][] vectors, int at) {
-    for (int j = at; j < at + TILE_HEIGHT; j++) {
+    for (int j = at; j < at + ELIMINATED; j++) {
       double[] v = vectors[j];
       for (int i = first; i < from; i++) {
         axpy(-v[i], rows[i], v, from, to);

@@ -295,17 +295,6 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public int tileWidth() {
-    return 2 * LANES;
-  }
-
-  @Override
-  public void tile(
-      double[] band, int at, double[] panel, int depth, double[][] into, int row, int column) {
-    VectorTiles.tile(band, at, panel, depth, into, row, column);
-  }
-
-  @Override
   public void eliminate(double[][] rows, int first, int from, int to, double[][] vectors, int at) {
     for (int column = from; column < to; column += 2 * LANES) {
       VectorTiles.eliminate(rows, first, from, column, vectors, at);

@@ -7,16 +7,32 @@ import static jdk.incubator.vector.DoubleVector.zero;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The matrix products of {@link VectorKernels}. Each keeps twelve sums in registers. */
+/** Matrix products on the Vector API. Each keeps twelve sums in registers. */
 final class VectorTiles {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
+  /** The columns on each side of a {@link #tile}. */
+  static final int HEIGHT = 6;
+
+  static final int WIDTH = 2 * LANES;
+
+  /** The most rows in a tile. */
+  static final int DEPTH = 256;
+
+  /** The distance between a band's columns. It is no power of two, which would crowd the cache. */
+  static final int STRIDE = DEPTH + 8;
+
   private VectorTiles() {}
 
-  /** See {@link Kernels#tile}. */
-  static void tile(
-      double[] band, int at, double[] panel, int depth, double[][] into, int row, int column) {
+  /**
+   * Adds the products of a band's columns with those of a panel.
+   *
+   * @param band {@link #HEIGHT} columns that start {@link #STRIDE} apart
+   * @param panel {@code depth} rows of {@link #WIDTH} entries
+   * @param into band column j times panel column k is added to {@code into[row + j][column + k]}
+   */
+  static void tile(double[] band, double[] panel, int depth, double[][] into, int row, int column) {
     DoubleVector left0 = zero(SPECIES);
     DoubleVector right0 = left0;
     DoubleVector left1 = left0;
@@ -32,22 +48,22 @@ final class VectorTiles {
     for (int i = 0; i < depth; i++) {
       DoubleVector left = fromArray(SPECIES, panel, 2 * LANES * i);
       DoubleVector right = fromArray(SPECIES, panel, 2 * LANES * i + LANES);
-      DoubleVector entry = broadcast(SPECIES, band[at + i]);
+      DoubleVector entry = broadcast(SPECIES, band[i]);
       left0 = left.fma(entry, left0);
       right0 = right.fma(entry, right0);
-      entry = broadcast(SPECIES, band[at + i + Kernels.BAND_STRIDE]);
+      entry = broadcast(SPECIES, band[i + STRIDE]);
       left1 = left.fma(entry, left1);
       right1 = right.fma(entry, right1);
-      entry = broadcast(SPECIES, band[at + i + 2 * Kernels.BAND_STRIDE]);
+      entry = broadcast(SPECIES, band[i + 2 * STRIDE]);
       left2 = left.fma(entry, left2);
       right2 = right.fma(entry, right2);
-      entry = broadcast(SPECIES, band[at + i + 3 * Kernels.BAND_STRIDE]);
+      entry = broadcast(SPECIES, band[i + 3 * STRIDE]);
       left3 = left.fma(entry, left3);
       right3 = right.fma(entry, right3);
-      entry = broadcast(SPECIES, band[at + i + 4 * Kernels.BAND_STRIDE]);
+      entry = broadcast(SPECIES, band[i + 4 * STRIDE]);
       left4 = left.fma(entry, left4);
       right4 = right.fma(entry, right4);
-      entry = broadcast(SPECIES, band[at + i + 5 * Kernels.BAND_STRIDE]);
+      entry = broadcast(SPECIES, band[i + 5 * STRIDE]);
       left5 = left.fma(entry, left5);
       right5 = right.fma(entry, right5);
     }

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.lariat.api.Workers;
 
 class KernelsTest {
   private final Kernels scalar = Kernels.scalar();
@@ -93,23 +94,22 @@ class KernelsTest {
         });
   }
 
-  @Property(seed = "5", tries = 20)
-  void aTileAddsItsProducts(
-      @ForAll long seed, @ForAll boolean vectorised, @ForAll @IntRange(max = 70) int depth) {
-    Kernels kernels = vectorised ? vector : scalar;
-    int width = kernels.tileWidth();
+  @Property(seed = "5", tries = 12)
+  void theTiledGramMatrixAgreesWithItsPlainTwin(@ForAll long seed) {
     Random random = new Random(seed);
-    double[] band = random.doubles(3 + Kernels.TILE_HEIGHT * Kernels.BAND_STRIDE).toArray();
-    double[] panel = random.doubles((long) depth * width).toArray();
-    double[][] sums = new double[1 + Kernels.TILE_HEIGHT][];
-    Arrays.setAll(sums, j -> Vectors.filled(2 + width, 1));
-    kernels.tile(band, 3, panel, depth, sums, 1, 2);
-    for (int j = 0; j < Kernels.TILE_HEIGHT; j++) {
-      double[] expected = Vectors.filled(2 + width, 1);
-      for (int at = 0; at < panel.length; at++) {
-        expected[2 + at % width] += band[3 + j * Kernels.BAND_STRIDE + at / width] * panel[at];
-      }
-      assertThat(sums[1 + j]).containsExactly(expected, within(1e-12));
+    int n = 2 + random.nextInt(600);
+    int p = 1 + random.nextInt(60);
+    int first = random.nextInt(p);
+    double[][] data = new double[p][];
+    Arrays.setAll(data, j -> random.doubles(n).toArray());
+    Frame frame = new Frame(random.doubles(p).toArray(), random.doubles(p).toArray(), null, null);
+    double[] rowFactors = random.doubles(n).toArray();
+    double[][] tiled = new double[p][p];
+    double[][] plain = new double[p][p];
+    new BlockedGram(data, frame, rowFactors).add(1, n, first, tiled, Workers.sequential());
+    new RankUpdateGram(data, frame, rowFactors).add(1, n, first, plain, Workers.sequential());
+    for (int j = 0; j < p; j++) {
+      assertThat(tiled[j]).containsExactly(plain[j], within(1e-11));
     }
   }
 
@@ -120,7 +120,7 @@ class KernelsTest {
         40,
         (k, rows) -> {
           Random random = new Random(seed + 1);
-          double[][] vectors = new double[1 + Kernels.TILE_HEIGHT][];
+          double[][] vectors = new double[1 + Kernels.ELIMINATED][];
           Arrays.setAll(vectors, j -> random.doubles(40).toArray());
           k.eliminate(rows, 1, 5, 37, vectors, 1);
           return Arrays.stream(vectors).flatMapToDouble(Arrays::stream).toArray();

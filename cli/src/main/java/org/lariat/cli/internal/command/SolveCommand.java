@@ -129,7 +129,7 @@ public final class SolveCommand extends Subcommand {
 
   private Job onTable(Context context, Input input) {
     Dataset dataset = data.read(context.console(), input);
-    solving.chooseKernels(dataset.features(), ModelCommand.CROSS_VALIDATION_PATHS);
+    solving.chooseKernels(dataset.features());
     return new Job(
         scaling.apply(context.lariat().solve(problem, dataset)),
         dataset.features().rows(),
@@ -142,7 +142,7 @@ public final class SolveCommand extends Subcommand {
     for (String name : factory.matrices()) {
       Matrix matrix = arrays.matrices().get(name);
       if (matrix != null) {
-        solving.chooseKernels(matrix, ModelCommand.CROSS_VALIDATION_PATHS);
+        solving.chooseKernels(matrix);
         rows = matrix.rows();
       }
     }

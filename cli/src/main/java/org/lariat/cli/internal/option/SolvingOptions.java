@@ -27,6 +27,11 @@ import picocli.CommandLine.Spec;
 public final class SolvingOptions {
   private static final int MOST_REPEATS = 1_000_000;
 
+  /** Rough amounts of work, in paths of the default solver. */
+  private static final int OTHER_SOLVER_PATHS = 6;
+
+  private static final int NAMED_PROBLEM_PATHS = 70;
+
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec command;
 
@@ -103,6 +108,15 @@ public final class SolvingOptions {
 
   /** Picks the kernels for this many paths over a matrix. Call it before the first solve. */
   public void chooseKernels(Matrix features, int paths) {
+    loadKernels(features, solver == null ? paths : OTHER_SOLVER_PATHS * paths);
+  }
+
+  /** Picks the kernels for a named problem on a matrix, which an iterative solver will take. */
+  public void chooseKernels(Matrix operand) {
+    loadKernels(operand, NAMED_PROBLEM_PATHS);
+  }
+
+  private void loadKernels(Matrix features, int paths) {
     if (repeat != null) {
       VectorModule.load();
     } else {

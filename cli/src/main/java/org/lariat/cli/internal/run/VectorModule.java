@@ -9,7 +9,7 @@ import org.lariat.linalg.internal.Storage;
  */
 public final class VectorModule {
   /** The work, in stored entries times paths, from which the kernels repay their warm-up. */
-  private static final double WORTHWHILE = 4e6;
+  private static final double WORTHWHILE = 2.5e7;
 
   private VectorModule() {}
 
