@@ -79,7 +79,9 @@ sealed class DenseDesign extends Design permits FactorDesign {
       for (int q = 0; q < 4; q++) {
         four.values[q] = k + q < count ? values[k + q] * frame.factors[columns[k + q]] : 0;
       }
-      Vectors.KERNELS.axpy4(four, into, from, Math.min(to, height));
+      if (height > from) {
+        Vectors.KERNELS.axpy4(four, into, from, Math.min(to, height));
+      }
     }
   }
 

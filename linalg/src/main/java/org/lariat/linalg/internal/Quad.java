@@ -11,6 +11,9 @@ public final class Quad {
   /** The results of {@link Kernels#dot4}, or the factors of {@link Kernels#axpy4}. */
   public final double[] values = new double[4];
 
-  /** Scratch space for the twelve vectors of sums in {@link Kernels#cross}. */
+  /**
+   * Scratch space for vectors of sums: twelve in {@link Kernels#cross}, four in {@link
+   * Kernels#dot4}.
+   */
   final double[] lanes = new double[12 * 8];
 }

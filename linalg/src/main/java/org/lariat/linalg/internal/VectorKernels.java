@@ -9,17 +9,17 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API. A range ends with a vector that overlaps the one before, since a
- * scalar loop over the last few entries would cost as much as a short column does. A sum blanks the
- * lanes that it has seen; an update computes that vector first and stores it last.
+ * The kernels on the Vector API. What whole vectors do not cover is done one by one.
+ *
+ * <p>Every load is inside a loop with a strict bound, which the compiler counts and frees of range
+ * checks. Ending a range with an overlapping vector is a little faster, but JDK 17 sometimes
+ * compiles that load ahead of the test that guards it, and then throws on a short array.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  private static final DoubleVector LANE_NUMBERS = zero(SPECIES).addIndex(1);
-
-  /** For ranges shorter than a vector. */
+  /** For the entries that whole vectors leave. */
   private static final ScalarKernels SHORT = new ScalarKernels();
 
   private VectorKernels() {}
@@ -42,131 +42,118 @@ final class VectorKernels implements Kernels {
     return sum;
   }
 
-  /** The last vector of a range, with zeros in the lanes that its other vectors cover. */
-  private static DoubleVector unseen(DoubleVector last, int length) {
-    return last.blend(0, LANE_NUMBERS.lt(-length & (LANES - 1)));
+  /** The sum of a stored vector, which takes a third of the instructions of {@link #sum}. */
+  static double storedSum(double[] lanes, int at) {
+    double sum = lanes[at] + lanes[at + 1];
+    if (LANES >= 4) {
+      sum += lanes[at + 2] + lanes[at + 3];
+    }
+    if (LANES == 8) {
+      sum += (lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]);
+    }
+    return sum;
   }
 
   @Override
   public double dot(double[] a, double[] b, int from, int to) {
-    int last = to - LANES;
-    if (last < from) {
-      return SHORT.dot(a, b, from, to);
-    }
-    DoubleVector even =
-        unseen(fromArray(SPECIES, a, last).mul(fromArray(SPECIES, b, last)), to - from);
+    DoubleVector even = zero(SPECIES);
     DoubleVector odd = zero(SPECIES);
     int i = from;
-    for (; i < last - LANES; i += 2 * LANES) {
+    for (int end = from + ((to - from) & (-2 * LANES)); i < end; i += 2 * LANES) {
       even = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, i), even);
       odd = fromArray(SPECIES, a, i + LANES).fma(fromArray(SPECIES, b, i + LANES), odd);
     }
-    if (i < last) {
-      odd = fromArray(SPECIES, a, i).fma(fromArray(SPECIES, b, i), odd);
+    double rest = 0;
+    for (; i < to; i++) {
+      rest += a[i] * b[i];
     }
-    return sum(even.add(odd));
+    return sum(even.add(odd)) + rest;
   }
 
   @Override
   public void axpy(double factor, double[] x, double[] y, int from, int to) {
-    int last = to - LANES;
-    if (last < from) {
-      SHORT.axpy(factor, x, y, from, to);
-      return;
-    }
     DoubleVector f = broadcast(SPECIES, factor);
-    DoubleVector end = fromArray(SPECIES, x, last).fma(f, fromArray(SPECIES, y, last));
-    for (int i = from; i < last; i += LANES) {
+    int i = from;
+    for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
       fromArray(SPECIES, x, i).fma(f, fromArray(SPECIES, y, i)).intoArray(y, i);
     }
-    end.intoArray(y, last);
+    for (; i < to; i++) {
+      y[i] += factor * x[i];
+    }
   }
 
   @Override
   public double columnDot(double[] x, double centre, double[] d, double[] v) {
-    int last = x.length - LANES;
-    if (last < 0) {
-      return SHORT.columnDot(x, centre, d, v);
-    }
     DoubleVector c = broadcast(SPECIES, centre);
-    DoubleVector total =
-        unseen(
-            fromArray(SPECIES, x, last)
-                .sub(c)
-                .mul(fromArray(SPECIES, d, last))
-                .mul(fromArray(SPECIES, v, last)),
-            x.length);
-    for (int i = 0; i < last; i += LANES) {
+    DoubleVector total = zero(SPECIES);
+    int i = 0;
+    for (int end = SPECIES.loopBound(x.length); i < end; i += LANES) {
       total =
           fromArray(SPECIES, x, i)
               .sub(c)
               .mul(fromArray(SPECIES, d, i))
               .fma(fromArray(SPECIES, v, i), total);
     }
-    return sum(total);
+    double rest = 0;
+    for (; i < x.length; i++) {
+      rest += (x[i] - centre) * d[i] * v[i];
+    }
+    return sum(total) + rest;
   }
 
   @Override
   public void columnAxpy(double factor, double[] x, double centre, double[] d, double[] v) {
-    int last = x.length - LANES;
-    if (last < 0) {
-      SHORT.columnAxpy(factor, x, centre, d, v);
-      return;
-    }
     DoubleVector c = broadcast(SPECIES, centre);
     DoubleVector f = broadcast(SPECIES, factor);
-    DoubleVector end =
-        fromArray(SPECIES, x, last)
-            .sub(c)
-            .mul(f)
-            .fma(fromArray(SPECIES, d, last), fromArray(SPECIES, v, last));
-    for (int i = 0; i < last; i += LANES) {
+    int i = 0;
+    for (int end = SPECIES.loopBound(x.length); i < end; i += LANES) {
       fromArray(SPECIES, x, i)
           .sub(c)
           .mul(f)
           .fma(fromArray(SPECIES, d, i), fromArray(SPECIES, v, i))
           .intoArray(v, i);
     }
-    end.intoArray(v, last);
+    for (; i < x.length; i++) {
+      v[i] += factor * (x[i] - centre) * d[i];
+    }
   }
 
   @Override
   public double weightedSquares(double[] x, double centre, double[] w) {
-    int last = x.length - LANES;
-    if (last < 0) {
-      return SHORT.weightedSquares(x, centre, w);
-    }
     DoubleVector c = broadcast(SPECIES, centre);
-    DoubleVector end = fromArray(SPECIES, x, last).sub(c);
-    DoubleVector total = unseen(end.mul(fromArray(SPECIES, w, last)).mul(end), x.length);
-    for (int i = 0; i < last; i += LANES) {
-      DoubleVector centred = fromArray(SPECIES, x, i).sub(c);
-      total = centred.mul(fromArray(SPECIES, w, i)).fma(centred, total);
+    DoubleVector even = zero(SPECIES);
+    DoubleVector odd = zero(SPECIES);
+    int i = 0;
+    for (int end = x.length & (-2 * LANES); i < end; i += 2 * LANES) {
+      DoubleVector first = fromArray(SPECIES, x, i).sub(c);
+      DoubleVector second = fromArray(SPECIES, x, i + LANES).sub(c);
+      even = first.mul(fromArray(SPECIES, w, i)).fma(first, even);
+      odd = second.mul(fromArray(SPECIES, w, i + LANES)).fma(second, odd);
     }
-    return sum(total);
+    double rest = 0;
+    for (; i < x.length; i++) {
+      rest += w[i] * (x[i] - centre) * (x[i] - centre);
+    }
+    return sum(even.add(odd)) + rest;
   }
 
   @Override
   public void dot4(Quad quad, double[] v, int from, int to) {
-    int last = to - LANES;
-    if (last < from) {
-      SHORT.dot4(quad, v, from, to);
-      return;
-    }
     double[] x0 = quad.columns[0];
     double[] x1 = quad.columns[1];
     double[] x2 = quad.columns[2];
     double[] x3 = quad.columns[3];
-    DoubleVector c0 = broadcast(SPECIES, quad.centres[0]);
-    DoubleVector c1 = broadcast(SPECIES, quad.centres[1]);
-    DoubleVector c2 = broadcast(SPECIES, quad.centres[2]);
-    DoubleVector c3 = broadcast(SPECIES, quad.centres[3]);
-    DoubleVector end = unseen(fromArray(SPECIES, v, last), to - from);
-    DoubleVector s0 = fromArray(SPECIES, x0, last).sub(c0).mul(end);
-    DoubleVector s1 = fromArray(SPECIES, x1, last).sub(c1).mul(end);
-    DoubleVector s2 = fromArray(SPECIES, x2, last).sub(c2).mul(end);
-    DoubleVector s3 = fromArray(SPECIES, x3, last).sub(c3).mul(end);
-    for (int i = from; i < last; i += LANES) {
+    double[] centres = quad.centres;
+    DoubleVector c0 = broadcast(SPECIES, centres[0]);
+    DoubleVector c1 = broadcast(SPECIES, centres[1]);
+    DoubleVector c2 = broadcast(SPECIES, centres[2]);
+    DoubleVector c3 = broadcast(SPECIES, centres[3]);
+    DoubleVector s0 = zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    int i = from;
+    for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
       DoubleVector shared = fromArray(SPECIES, v, i);
       s0 = fromArray(SPECIES, x0, i).sub(c0).fma(shared, s0);
       s1 = fromArray(SPECIES, x1, i).sub(c1).fma(shared, s1);
@@ -177,54 +164,52 @@ final class VectorKernels implements Kernels {
     s1.intoArray(quad.lanes, LANES);
     s2.intoArray(quad.lanes, 2 * LANES);
     s3.intoArray(quad.lanes, 3 * LANES);
-    sumFour(quad.lanes, 0, quad.values, 0);
-  }
-
-  /** Sums each of four stored vectors. That takes a third of the instructions of {@link #sum}. */
-  static void sumFour(double[] lanes, int from, double[] into, int at) {
-    for (int k = 0; k < 4; k++) {
-      int start = from + k * LANES;
-      double sum = lanes[start] + lanes[start + 1];
-      if (LANES >= 4) {
-        sum += lanes[start + 2] + lanes[start + 3];
-      }
-      if (LANES == 8) {
-        sum += (lanes[start + 4] + lanes[start + 5]) + (lanes[start + 6] + lanes[start + 7]);
-      }
-      into[at + k] = sum;
+    double t0 = storedSum(quad.lanes, 0);
+    double t1 = storedSum(quad.lanes, LANES);
+    double t2 = storedSum(quad.lanes, 2 * LANES);
+    double t3 = storedSum(quad.lanes, 3 * LANES);
+    for (; i < to; i++) {
+      t0 += (x0[i] - centres[0]) * v[i];
+      t1 += (x1[i] - centres[1]) * v[i];
+      t2 += (x2[i] - centres[2]) * v[i];
+      t3 += (x3[i] - centres[3]) * v[i];
     }
+    quad.values[0] = t0;
+    quad.values[1] = t1;
+    quad.values[2] = t2;
+    quad.values[3] = t3;
   }
 
   @Override
   public void axpy4(Quad quad, double[] v, int from, int to) {
-    int last = to - LANES;
-    if (last < from) {
-      SHORT.axpy4(quad, v, from, to);
-      return;
-    }
     double[] x0 = quad.columns[0];
     double[] x1 = quad.columns[1];
     double[] x2 = quad.columns[2];
     double[] x3 = quad.columns[3];
-    DoubleVector c0 = broadcast(SPECIES, quad.centres[0]);
-    DoubleVector c1 = broadcast(SPECIES, quad.centres[1]);
-    DoubleVector c2 = broadcast(SPECIES, quad.centres[2]);
-    DoubleVector c3 = broadcast(SPECIES, quad.centres[3]);
-    DoubleVector f0 = broadcast(SPECIES, quad.values[0]);
-    DoubleVector f1 = broadcast(SPECIES, quad.values[1]);
-    DoubleVector f2 = broadcast(SPECIES, quad.values[2]);
-    DoubleVector f3 = broadcast(SPECIES, quad.values[3]);
-    DoubleVector end = fromArray(SPECIES, x0, last).sub(c0).fma(f0, fromArray(SPECIES, v, last));
-    end = fromArray(SPECIES, x1, last).sub(c1).fma(f1, end);
-    end = fromArray(SPECIES, x2, last).sub(c2).fma(f2, end);
-    end = fromArray(SPECIES, x3, last).sub(c3).fma(f3, end);
-    for (int i = from; i < last; i += LANES) {
+    double[] centres = quad.centres;
+    double[] factors = quad.values;
+    DoubleVector c0 = broadcast(SPECIES, centres[0]);
+    DoubleVector c1 = broadcast(SPECIES, centres[1]);
+    DoubleVector c2 = broadcast(SPECIES, centres[2]);
+    DoubleVector c3 = broadcast(SPECIES, centres[3]);
+    DoubleVector f0 = broadcast(SPECIES, factors[0]);
+    DoubleVector f1 = broadcast(SPECIES, factors[1]);
+    DoubleVector f2 = broadcast(SPECIES, factors[2]);
+    DoubleVector f3 = broadcast(SPECIES, factors[3]);
+    int i = from;
+    for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
       DoubleVector total = fromArray(SPECIES, x0, i).sub(c0).fma(f0, fromArray(SPECIES, v, i));
       total = fromArray(SPECIES, x1, i).sub(c1).fma(f1, total);
       total = fromArray(SPECIES, x2, i).sub(c2).fma(f2, total);
       fromArray(SPECIES, x3, i).sub(c3).fma(f3, total).intoArray(v, i);
     }
-    end.intoArray(v, last);
+    for (; i < to; i++) {
+      v[i] +=
+          factors[0] * (x0[i] - centres[0])
+              + factors[1] * (x1[i] - centres[1])
+              + factors[2] * (x2[i] - centres[2])
+              + factors[3] * (x3[i] - centres[3]);
+    }
   }
 
   @Override

@@ -150,8 +150,8 @@ final class VectorTiles {
     int whole = length - length % LANES;
     double[] lanes = quad.lanes;
     crossWholeVectors(quad, from, whole, vectors, at, length, lanes);
-    for (int j = 0; j < Kernels.CROSS_VECTORS; j++) {
-      VectorKernels.sumFour(lanes, 4 * j * LANES, into, 4 * j);
+    for (int k = 0; k < 4 * Kernels.CROSS_VECTORS; k++) {
+      into[k] = VectorKernels.storedSum(lanes, k * LANES);
     }
     for (int i = whole; i < length; i++) {
       for (int k = 0; k < 4; k++) {
