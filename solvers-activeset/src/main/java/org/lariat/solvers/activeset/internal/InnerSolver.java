@@ -24,6 +24,7 @@ final class InnerSolver {
   private static final int MOST_SWEEPS = 1000;
 
   private static final double SPARSE_ENTRY_COST = 4;
+  private static final long SMALL_GRAM = 250_000;
 
   /** A whole factorisation works in the cache, so each of its operations costs only this much. */
   private static final double BLOCKED_SHARE = 0.4;
@@ -154,17 +155,20 @@ final class InnerSolver {
     return gramShare * gramCost() + factorShare * factorCost() + 5.0 * set.size() * set.size();
   }
 
-  /** The Gram matrix and its factor may take a little less than the data does, or 32 MB. */
+  /**
+   * The Gram matrix and its factor may take a little less than the data does plus 32 MB, less what
+   * the arrays with an entry for each column take. A large heap allows more.
+   */
   private boolean gramFits() {
     long square = (long) set.size() * set.size();
-    if (square <= 1_000_000) {
+    if (square <= SMALL_GRAM) {
       return true;
     }
     if (allEntries < 0) {
       allEntries = IntStream.range(0, all.columns()).mapToLong(all::entries).sum();
     }
     long ample = Math.min(allEntries, Runtime.getRuntime().maxMemory() / 128);
-    return square <= Math.max(allEntries / 5 + 1_000_000, ample);
+    return square <= Math.max(allEntries / 5 + 1_000_000 - 2L * all.columns(), ample);
   }
 
   Map<String, Long> counts() {
