@@ -10,10 +10,10 @@ small_job_flags='-XX:TieredStopAtLevel=1'
 small_file_blocks=256
 # Any other job wants our loops optimised early, and in small units, so that the compiler's queue
 # stays short: Vector API code crawls until its turn comes. A vector passed to a call that is not
-# inlined would be boxed.
+# inlined would be boxed. Leave LoopUnrollLimit alone: a lower one stops plain loops vectorising.
 large_job_flags='-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.lariat.*::*,0.3
   -XX:CompileCommand=CompileThresholdScaling,org.lariat.linalg.*::*,0.05
-  -XX:Tier4BackEdgeThreshold=10000000 -XX:FreqInlineSize=40 
+  -XX:Tier4BackEdgeThreshold=10000000 -XX:FreqInlineSize=40
   -XX:CompileCommand=inline,org.lariat.linalg.internal.VectorKernels::sum'
 
 # Adds what this machine offers and Java leaves unused by default.

@@ -18,8 +18,8 @@ import org.lariat.problems.internal.model.Restriction;
 
 /** Solves a regression down a grid of λ, each from the answer before. */
 final class PathSolver {
-  /** A Gram matrix costs some tens of passes over X, which only a longer path earns back. */
-  private static final int SHORTEST_REDUCED_PATH = 8;
+  /** A Gram matrix or a sketch costs passes over X, which only a path this long earns back. */
+  private static final int LONG_PATH = 8;
 
   /** Below this tolerance, the rounding in a Gram matrix could show. */
   private static final double TIGHTEST_REDUCED_TOLERANCE = 1e-9;
@@ -39,11 +39,10 @@ final class PathSolver {
 
   Either<Failure, List<Fit>> solve(double[] grid, SparseVector start) {
     boolean reduce =
-        grid.length >= SHORTEST_REDUCED_PATH
-            && session.options().tolerance >= TIGHTEST_REDUCED_TOLERANCE;
+        grid.length >= LONG_PATH && session.options().tolerance >= TIGHTEST_REDUCED_TOLERANCE;
     Optional<Regression> reduced = reduce ? full.reduced(session.workers()) : Optional.empty();
-    if (reduced.isEmpty() && grid.length >= SHORTEST_REDUCED_PATH) {
-      full.sketch();
+    if (reduced.isEmpty() && grid.length >= LONG_PATH) {
+      full.useSketch();
     }
     Either<Failure, SparseVector> reached =
         reduced.isPresent() ? descend(reduced.get(), grid, start, true) : Either.right(start);

@@ -95,7 +95,6 @@ public final class SolveLoop {
       return conclude(problem.certify(Candidate.of(point)), stop.get(), 0, Map.of());
     }
     Tracer tracer = new Tracer(problem, listener, point);
-
     if (run == null || !run.moveTo(problem)) {
       counted = Map.of();
       run =

@@ -87,7 +87,8 @@ public final class Cholesky {
   }
 
   /**
-   * Factors a whole matrix in place of the present one, several times as fast as appending would.
+   * Factors a whole matrix in place of the present one, with one pass over R for each batch of
+   * rows.
    *
    * @param lower row j holds H up to the diagonal, and is overwritten with column j of R
    * @return each variable's pivot, as from {@link #append}

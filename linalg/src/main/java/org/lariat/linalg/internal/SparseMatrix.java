@@ -24,11 +24,11 @@ public final class SparseMatrix implements Storage {
   }
 
   private SparseMatrix(int rows, int[] starts, int[] indices, double[] values, boolean binary) {
-    this.binary = binary;
     this.rows = rows;
     this.starts = starts;
     this.indices = indices;
     this.values = values;
+    this.binary = binary;
   }
 
   /** The transpose, with its columns sorted. */

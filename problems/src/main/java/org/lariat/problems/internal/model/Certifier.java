@@ -91,7 +91,6 @@ final class Certifier {
     double bound = nullModel.saturated();
     if (candidate.dual().isPresent() && candidate.dual().get().dimension() == eta.length) {
       Vectors.copy(candidate.dual().get().toArray(), projected);
-
       Dual offered = pinnedDual(penalty, x);
       bound = better(bound, offered.bound());
       Certificate certificate = gap(x, objective, bound);

@@ -47,12 +47,12 @@ public final class Regression {
       Certifier certifier,
       double baseIntercept,
       Lazy<Sketch> sketch) {
-    this.sketch = sketch;
     this.sample = sample;
     this.spec = spec;
     this.standardization = standardization;
     this.certifier = certifier;
     this.baseIntercept = baseIntercept;
+    this.sketch = sketch;
     this.pluginPenalty = spec.penalty() == null ? null : spec.penalty().get();
   }
 
@@ -225,7 +225,7 @@ public final class Regression {
   }
 
   /** Makes later certificates cheaper, for the price of a few passes, if the data suits that. */
-  public void sketch() {
+  public void useSketch() {
     if (pluginPenalty == null && spec.alpha() > 0 && Sketch.suits(sample.features())) {
       certifier.use(sketch.get());
     }

@@ -11,7 +11,7 @@ interface Descent {
    *
    * @param screened the certificate's gradient at the current point, or null to start afresh
    * @param continuing whether λ has just changed, so that the path can be extrapolated
-   * @return a dual point, if the estimate rests on another than the gradient
+   * @return a dual point, if the estimate rests on one other than the gradient
    */
   Optional<SparseVector> descend(
       @Nullable SparseVector screened, boolean continuing, double target);

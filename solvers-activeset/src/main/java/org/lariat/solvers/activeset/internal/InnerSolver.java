@@ -22,8 +22,9 @@ final class InnerSolver {
   }
 
   private static final int MOST_SWEEPS = 1000;
-
   private static final double SPARSE_ENTRY_COST = 4;
+
+  /** A Gram matrix with no more entries than this always fits. */
   private static final long SMALL_GRAM = 250_000;
 
   /** A whole factorisation works in the cache, so each of its operations costs only this much. */

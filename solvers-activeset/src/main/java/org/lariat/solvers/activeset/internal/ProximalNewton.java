@@ -37,7 +37,6 @@ final class ProximalNewton implements Descent {
   private double value;
   private double damping;
   private boolean onPath;
-
   private double debt = Double.POSITIVE_INFINITY;
 
   ProximalNewton(

@@ -38,7 +38,6 @@ final class WorkingSet extends Variables {
 
   private final Trajectory trajectory = new Trajectory();
   private @Nullable Columns columns;
-
   private long entries;
   private boolean hasUnpenalised;
   private boolean saturated;
@@ -283,7 +282,6 @@ final class WorkingSet extends Variables {
 
   /** The variables, as a point of the whole problem. */
   SparseVector point() {
-
     double[] values = new double[size()];
     for (int k = 0; k < values.length; k++) {
       values[k] = x[place[byColumn[k]] - 1];
