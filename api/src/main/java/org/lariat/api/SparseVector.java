@@ -26,10 +26,15 @@ public final class SparseVector {
   /** A copy of the array's non-zero entries. */
   public static SparseVector of(double... dense) {
     int[] indices = new int[dense.length];
-    for (int j = 0; j < indices.length; j++) {
-      indices[j] = j;
+    double[] values = new double[dense.length];
+    int kept = 0;
+    for (int j = 0; j < dense.length; j++) {
+      if (dense[j] != 0) {
+        indices[kept] = j;
+        values[kept++] = dense[j];
+      }
     }
-    return of(dense.length, indices, dense, dense.length);
+    return trimmed(dense.length, indices, values, kept);
   }
 
   /** A copy of the first {@code count} entries, whose indices must rise. Zeros are left out. */
@@ -50,10 +55,13 @@ public final class SparseVector {
         keptValues[kept++] = values[k];
       }
     }
-    return kept == count
-        ? new SparseVector(dimension, keptIndices, keptValues)
-        : new SparseVector(
-            dimension, Arrays.copyOf(keptIndices, kept), Arrays.copyOf(keptValues, kept));
+    return trimmed(dimension, keptIndices, keptValues, kept);
+  }
+
+  private static SparseVector trimmed(int dimension, int[] indices, double[] values, int count) {
+    return count == indices.length
+        ? new SparseVector(dimension, indices, values)
+        : new SparseVector(dimension, Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
   }
 
   /** The length of the vector, zeros included. */

@@ -18,6 +18,9 @@ final class NewtonDual {
    */
   static final double TIGHTEST = 1e-7;
 
+  /** Where the objective is flat a small gap says little, so this relative error is a limit too. */
+  private static final double COEFFICIENT_ERROR = 1e-3;
+
   /** For large errors, a row's gap grows by about this much for each unit of error. */
   private static final double STEEPEST = 20;
 
@@ -44,14 +47,22 @@ final class NewtonDual {
    * The dual point for the step that the inner solver has just taken, if its gap is likely to meet
    * a target. The slope and curvature are the loss's before the step.
    *
+   * @param step δ
    * @param change Aδ
    */
-  Optional<SparseVector> offer(double[] slope, double[] curvature, double[] change, double target) {
-    double room = target - predict(slope, curvature, change);
-    if (room > 0 && loss.dualGauge(dual) == Double.POSITIVE_INFINITY) {
+  Optional<SparseVector> offer(
+      double[] slope, double[] curvature, double[] step, double[] change, double target) {
+    double gap = predict(slope, curvature, change);
+    // The model's error, as a share of the step, is about what the coefficients are left with.
+    double share = Math.sqrt(2 * gap / Vectors.KERNELS.weightedSquares(change, 0, weights));
+    if (!(gap < target
+        && share * Vectors.maxAbs(step) <= COEFFICIENT_ERROR * Vectors.maxAbs(set.x))) {
+      return Optional.empty();
+    }
+    if (loss.dualGauge(dual) == Double.POSITIVE_INFINITY) {
       holdTurnedRows(slope);
     }
-    return room > 0 && inner.estimateGap() <= room
+    return gap + inner.estimateGap() <= target
         ? Optional.of(SparseVector.of(dual))
         : Optional.empty();
   }

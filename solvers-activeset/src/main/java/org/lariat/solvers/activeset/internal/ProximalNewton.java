@@ -83,7 +83,7 @@ final class ProximalNewton implements Descent {
       set.columns().apply(direction, change);
       Optional<SparseVector> proof =
           trusting && damping < 1e-6
-              ? dual.offer(slope, curvature, change, target)
+              ? dual.offer(slope, curvature, direction, change, target)
               : Optional.empty();
       if (proof.isPresent()) {
         return proof;

@@ -1,6 +1,7 @@
 package org.lariat.solvers.activeset.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.Model;
 import org.lariat.Verdict;
+import org.lariat.linalg.internal.Vectors;
 
 /** A path, which is proved by Newton's dual points, against tight lone fits, which are not. */
 class NewtonDualTest {
@@ -41,6 +43,17 @@ class NewtonDualTest {
           request(seed, family).lambda(path.get(k).lambda()).tolerance(1e-12).fit().get().verdict();
       assertThat(verdict.objective() - tight.objective())
           .isBetween(-1e-11, verdict.gap().orElseThrow() + 1e-14);
+    }
+  }
+
+  @Property(seed = "2", tries = 4)
+  void coefficientsKeepTheirLeadingDigits(@ForAll long seed) {
+    List<Model> path = request(seed, "binomial").path().get();
+    List<Model> tight = request(seed, "binomial").tolerance(1e-12).path().get();
+    for (int k = 1; k < path.size(); k++) {
+      double[] exact = tight.get(k).coefficients().toArray();
+      assertThat(path.get(k).coefficients().toArray())
+          .containsExactly(exact, within(0.01 * Vectors.maxAbs(exact)));
     }
   }
 
