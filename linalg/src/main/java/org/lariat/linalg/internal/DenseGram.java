@@ -26,11 +26,7 @@ final class DenseGram {
     this.frame = frame;
     this.first = first;
     few = data.length - first <= GramRows.MOST;
-    double[] rowFactors = frame.rowFactors(rows);
-    factors = few && frame.rowFactors != null ? new double[rows] : rowFactors;
-    if (factors != rowFactors) {
-      Vectors.multiply(rowFactors, rowFactors, factors);
-    }
+    factors = few ? frame.rowWeights(rows) : frame.rowFactors(rows);
   }
 
   /** Writes {@code into[j][k]} = aⱼ·aₖ for j ≥ {@code first} and k ≤ j. */

@@ -36,6 +36,15 @@ public final class Frame {
     return rowFactors == null ? Vectors.filled(rows, 1) : rowFactors;
   }
 
+  /** The diagonal of D², as a new array. */
+  double[] rowWeights(int rows) {
+    double[] weights = Vectors.filled(rows, 1);
+    if (rowFactors != null) {
+      Vectors.multiply(rowFactors, rowFactors, weights);
+    }
+    return weights;
+  }
+
   Frame select(int[] columns) {
     return new Frame(
         Vectors.gather(centres, columns),

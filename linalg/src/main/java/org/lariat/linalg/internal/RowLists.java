@@ -14,7 +14,7 @@ final class RowLists {
   final int[][] positions;
 
   final double[][] values;
-  final int[] lengths;
+  private final int[] lengths;
   private final SparseMatrix matrix;
   private int[] listed = NO_POSITIONS;
 

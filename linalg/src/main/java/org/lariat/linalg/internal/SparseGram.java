@@ -54,8 +54,7 @@ final class SparseGram {
   private void reweight(Frame frame) {
     rowFactors = frame.rowFactors;
     double[] factors = frame.rowFactors(matrix.rows);
-    weights = new double[matrix.rows];
-    Vectors.multiply(factors, factors, weights);
+    weights = frame.rowWeights(matrix.rows);
     totalWeight = Vectors.dot(factors, factors);
   }
 
