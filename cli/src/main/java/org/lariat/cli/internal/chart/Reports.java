@@ -16,15 +16,24 @@ public final class Reports {
   private static final String GAP =
       "The duality gap is a proved bound on how far the objective is above its least possible value. A fit has converged when its gap is within the tolerance.";
 
+  /**
+   * What a report is about.
+   *
+   * @param source the name of the data
+   * @param notes what was said about the data and its fits
+   */
+  public record Subject(String source, List<String> notes) {}
+
   private Reports() {}
 
   /** About one model, with the cross-validation around it or the reason why there is none. */
   public static Page ofFit(
-      String source, Model model, FitResult fit, Either<Failure, Selection> around) {
-    Page page = start(source);
+      Subject subject, Model model, FitResult fit, Either<Failure, Selection> around) {
+    Page page = start(subject);
     Doubts.about(model.verdict()).forEach(page::warning);
     around.forEach(selection -> Doubts.about(selection.curve()).forEach(page::warning));
-    page.heading("The fit")
+    notes(page, subject)
+        .heading("The fit")
         .table(fit.summary())
         .heading("Coefficients")
         .paragraph("In the data's own units. A feature that is not listed has the coefficient 0.")
@@ -48,10 +57,11 @@ public final class Reports {
   }
 
   /** About a path. */
-  public static Page ofPath(String source, PathResult result) {
-    Page page = start(source);
+  public static Page ofPath(Subject subject, PathResult result) {
+    Page page = start(subject);
     Doubts.about(result.path()).forEach(page::warning);
-    page.heading("The path")
+    notes(page, subject)
+        .heading("The path")
         .table(result.summary())
         .chart(ModelCharts.path(result.path(), List.of()))
         .heading("Fits and certificates")
@@ -60,9 +70,16 @@ public final class Reports {
     return settings(page, result.path().get(0));
   }
 
-  private static Page start(String source) {
+  private static Page start(Subject subject) {
     return new Page("Lariat report")
-        .paragraph("On " + source + ", by Lariat " + Lariat.version() + ".");
+        .paragraph("On " + subject.source() + ", by Lariat " + Lariat.version() + ".");
+  }
+
+  private static Page notes(Page page, Subject subject) {
+    if (!subject.notes().isEmpty()) {
+      subject.notes().forEach(page.heading("Notes")::paragraph);
+    }
+    return page;
   }
 
   private static Page settings(Page page, Model model) {

@@ -29,6 +29,7 @@ import org.lariat.cli.internal.output.OutputFiles;
 import org.lariat.cli.internal.result.Answer;
 import org.lariat.cli.internal.result.Doubts;
 import org.lariat.cli.internal.result.Effort;
+import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.ProgressDisplay;
@@ -123,7 +124,7 @@ public final class CompareCommand extends ModelCommand {
     if (plot != null) {
       ChartFiles.save(comparison.chart(axis), plot);
     }
-    form.write(comparison, console.out());
+    form.write(new Noted(comparison, console), console.out());
     return Doubts.report(console, comparison.doubts());
   }
 

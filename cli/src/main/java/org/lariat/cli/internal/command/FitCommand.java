@@ -11,6 +11,7 @@ import org.lariat.cli.internal.result.CvResult;
 import org.lariat.cli.internal.result.Doubts;
 import org.lariat.cli.internal.result.Effort;
 import org.lariat.cli.internal.result.FitResult;
+import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.Timed;
@@ -54,7 +55,7 @@ public final class FitCommand extends SelectingCommand {
           result,
           new Surroundings(console, solving, curveRequest(context, rows), folds.rule()));
     }
-    form.write(result, console.out());
+    form.write(new Noted(result, console), console.out());
     return Doubts.report(console, Doubts.about(fitted.verdict()));
   }
 }

@@ -12,6 +12,7 @@ import org.lariat.cli.internal.option.GridOptions;
 import org.lariat.cli.internal.output.Form;
 import org.lariat.cli.internal.result.Doubts;
 import org.lariat.cli.internal.result.Effort;
+import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.result.PathResult;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.Timed;
@@ -47,10 +48,10 @@ public final class PathCommand extends ModelCommand {
         solving.run(context.console(), grid.apply(request(context, rows)), Lasso::path);
     PathResult result = new PathResult(path.value(), Effort.of(path.value().get(0), path));
     if (out != null) {
-      Form.of(out).save(result, out);
+      Form.of(out).save(new Noted(result, context.console()), out);
     }
-    pictures.drawPath(input(), result);
-    form.write(result, context.console().out());
+    pictures.drawPath(context.console(), input(), result);
+    form.write(new Noted(result, context.console()), context.console().out());
     return Doubts.report(context.console(), Doubts.about(path.value()));
   }
 }

@@ -16,6 +16,7 @@ import org.lariat.cli.internal.result.CvResult;
 import org.lariat.cli.internal.result.FitResult;
 import org.lariat.cli.internal.result.PathResult;
 import org.lariat.cli.internal.result.Selection;
+import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Refusal;
 import picocli.CommandLine.Option;
 
@@ -48,22 +49,26 @@ final class Pictures {
     }
   }
 
-  void drawPath(Input input, PathResult result) {
+  void drawPath(Console console, Input input, PathResult result) {
     if (plot != null) {
       ChartFiles.save(ModelCharts.path(result.path(), List.of()), plot);
     }
     if (report != null) {
-      Reports.ofPath(input.name(), result).save(report);
+      Reports.ofPath(subject(console, input), result).save(report);
     }
   }
 
-  void drawSelection(Input input, CvResult result) {
+  void drawSelection(Console console, Input input, CvResult result) {
     Selection selection = result.selection();
     if (plot != null) {
       ChartFiles.save(ModelCharts.errorCurve(selection, List.of()), plot);
     }
     if (report != null) {
-      Reports.ofFit(input.name(), selection.curve().model(), result.fit(), Either.right(selection))
+      Reports.ofFit(
+              subject(console, input),
+              selection.curve().model(),
+              result.fit(),
+              Either.right(selection))
           .save(report);
     }
   }
@@ -75,12 +80,16 @@ final class Pictures {
           around
               .selection()
               .peekLeft(why -> around.console().note("the report has no charts: " + why.message()));
-      Reports.ofFit(input.name(), model, result, selection).save(report);
+      Reports.ofFit(subject(around.console(), input), model, result, selection).save(report);
       path = selection.map(found -> found.curve().path()).toJavaOptional();
     }
     if (plot != null) {
       List<Model> models = path.orElseGet(() -> Refusal.orThrow(around.path()));
       ChartFiles.save(ModelCharts.path(models, ModelCharts.markOf(model)), plot);
     }
+  }
+
+  private static Reports.Subject subject(Console console, Input input) {
+    return new Reports.Subject(input.name(), console.notes());
   }
 }

@@ -12,6 +12,8 @@ import org.lariat.cli.internal.option.OutputOptions;
 import org.lariat.cli.internal.output.Content;
 import org.lariat.cli.internal.output.Form;
 import org.lariat.cli.internal.output.OutputFiles;
+import org.lariat.cli.internal.output.Result;
+import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.result.Predictions;
 import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Context;
@@ -78,8 +80,10 @@ public final class PredictCommand extends Subcommand {
               + model.verdict().status().label()
               + ".");
     }
-    Predictions predictions =
-        new Predictions(model.schema().classes(), sink -> stream(console, reader, model, sink));
+    Result predictions =
+        new Noted(
+            new Predictions(model.schema().classes(), sink -> stream(console, reader, model, sink)),
+            console);
     if (out == null) {
       form.write(predictions, console.out());
     } else {

@@ -16,6 +16,7 @@ import org.lariat.cli.internal.output.Result;
 import org.lariat.cli.internal.result.CvResult;
 import org.lariat.cli.internal.result.Doubts;
 import org.lariat.cli.internal.result.Effort;
+import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.result.Selection;
 import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Context;
@@ -45,10 +46,10 @@ abstract class SelectingCommand extends ModelCommand {
     CrossValidation curve = timed.value();
     CvResult result =
         new CvResult(new Selection(curve, folds.rule()), Effort.of(curve.model(), timed));
-    save(curve.model());
-    pictures.drawSelection(input(), result);
-    form.write(shown.apply(result), context.console().out());
     noteEndOfGrid(context.console(), curve);
+    save(curve.model());
+    pictures.drawSelection(context.console(), input(), result);
+    form.write(new Noted(shown.apply(result), context.console()), context.console().out());
     return Doubts.report(context.console(), Doubts.about(curve));
   }
 

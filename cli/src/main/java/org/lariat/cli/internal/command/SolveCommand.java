@@ -27,6 +27,7 @@ import org.lariat.cli.internal.result.Answer;
 import org.lariat.cli.internal.result.Doubts;
 import org.lariat.cli.internal.result.Effort;
 import org.lariat.cli.internal.result.FitResult;
+import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.Refusal;
 import org.lariat.cli.internal.run.Timed;
@@ -95,7 +96,7 @@ public final class SolveCommand extends Subcommand {
     }
     Timed<Solution> timed = solving.run(context.console(), task, Task::run);
     Solution solution = timed.value();
-    Result result =
+    FitResult fit =
         new FitResult(
             new Answer(
                 lambdaOf(factory),
@@ -106,6 +107,7 @@ public final class SolveCommand extends Subcommand {
             Map.of("problem", problem),
             new Effort(job.rows(), solution.point().dimension(), timed.seconds()),
             null);
+    Result result = new Noted(fit, context.console());
     if (out != null) {
       Form.of(out).save(result, out);
     }

@@ -2,8 +2,6 @@ package org.lariat.cli.internal.option;
 
 import io.vavr.control.Either;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lariat.Lariat;
@@ -44,16 +42,7 @@ public final class StreamOptions {
       DataOptions data,
       ModelOptions model,
       Consumer<Dataset> loaded) {
-    // A file may be read several times, and each reading has the same notes.
-    Set<String> noted = new HashSet<>();
-    DataReader reader =
-        data.reader(console)
-            .notes(
-                note -> {
-                  if (noted.add(note)) {
-                    console.note(note);
-                  }
-                });
+    DataReader reader = data.reader(console);
     if (stream) {
       Refusal.when(
           input.isStandard(),

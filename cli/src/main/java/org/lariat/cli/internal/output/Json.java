@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lariat.cli.internal.run.SafeText;
 
@@ -72,6 +73,17 @@ public final class Json {
         json -> {
           for (double value : values) {
             element(value);
+          }
+        });
+  }
+
+  /** Adds an array of texts. */
+  public Json texts(String name, List<String> values) throws IOException {
+    return array(
+        name,
+        json -> {
+          for (String value : values) {
+            out.writeString(value);
           }
         });
   }

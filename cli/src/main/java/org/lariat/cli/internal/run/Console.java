@@ -10,7 +10,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The standard streams, always in UTF-8. Results go to one, and everything else to the other. */
 public final class Console {
@@ -20,6 +23,7 @@ public final class Console {
   private final Writer out;
   private final PrintStream err;
   private final boolean showsProgress;
+  private final Set<String> notes = new LinkedHashSet<>();
   private boolean statusShown;
 
   /** Thrown by a write to standard output that nobody reads any more. */
@@ -43,9 +47,19 @@ public final class Console {
     return out;
   }
 
-  /** Says something that the user may want to know. */
-  public void note(String message) {
-    say("note: ", message);
+  /**
+   * Says, once, something that the user may want to know. A note that comes before a result or a
+   * report is written is also part of it.
+   */
+  public synchronized void note(String message) {
+    if (notes.add(message)) {
+      say("note: ", message);
+    }
+  }
+
+  /** The notes so far, in order. */
+  public synchronized List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Says something that puts the result in doubt. */

@@ -16,6 +16,7 @@ import org.lariat.cli.internal.option.Values;
 import org.lariat.cli.internal.output.Form;
 import org.lariat.cli.internal.output.OutputFiles;
 import org.lariat.cli.internal.result.Doubts;
+import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.ProgressDisplay;
@@ -110,7 +111,8 @@ public final class StudyCommand extends Subcommand {
           .note(
               "drew " + plots.stream().map(Path::toString).collect(Collectors.joining(", ")) + ".");
     }
-    form.write(new Report(Values.spell(chosen), seed, findings), context.console().out());
+    Report report = new Report(Values.spell(chosen), seed, findings);
+    form.write(new Noted(report, context.console()), context.console().out());
     return Doubts.report(context.console(), findings.doubts());
   }
 
