@@ -16,9 +16,14 @@ class ProcessTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"--repeat=1, true", "--seed=1, false"})
-  void theVectorApiIsUsedSilentlyAndOnlyWhenItPays(String flag, boolean used) throws Exception {
-    Run run = java("-Xlog:class+load:file=classes.log", "--lambda=1", "--json", flag).succeeded();
+  @CsvSource({
+    "-Xshare:auto, --repeat=1, true",
+    "-Xshare:auto, --seed=1, false",
+    "-XX:-UseFMA, --repeat=1, false"
+  })
+  void theVectorApiIsUsedSilentlyAndOnlyWhenItPays(String option, String flag, boolean used)
+      throws Exception {
+    Run run = java(option, "--lambda=1", "--json", flag).succeeded();
     assertThat(run.err()).isEmpty();
     assertThat(run.number("/rows")).isEqualTo(442);
     assertThat(
@@ -33,6 +38,7 @@ class ProcessTest {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 option,
+                "-Xlog:class+load:file=classes.log",
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -1,5 +1,7 @@
 package org.lariat.linalg.internal;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /**
@@ -23,9 +25,24 @@ public interface Kernels {
   /** The vector kernels, if the JVM has the module and the processor suits them. */
   static Optional<Kernels> vector() {
     try {
-      return VectorKernels.ifSupported();
-    } catch (LinkageError moduleAbsent) {
+      Class.forName("jdk.incubator.vector.Vector", false, Kernels.class.getClassLoader());
+      return fusesInHardware() ? VectorKernels.ifSupported() : Optional.empty();
+    } catch (ClassNotFoundException | LinkageError moduleAbsent) {
       return Optional.empty();
+    }
+  }
+
+  /**
+   * Without the instruction, Java fuses a multiply and an add in BigDecimal. Wide vectors do not
+   * imply it: some processors and hypervisors lack it, and only the JVM knows.
+   */
+  private static boolean fusesInHardware() {
+    try {
+      HotSpotDiagnosticMXBean jvm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return jvm != null && Boolean.parseBoolean(jvm.getVMOption("UseFMA").getValue());
+    } catch (IllegalArgumentException notHotSpot) {
+      return false;
     }
   }
 

@@ -24,10 +24,10 @@ final class VectorKernels implements Kernels {
 
   private VectorKernels() {}
 
-  /** Without hardware FMA these would crawl. It comes with 256-bit x86 vectors, and with ARM. */
+  /** The kernels, for the vector widths that {@link #sum} knows and that repay them. */
   static Optional<Kernels> ifSupported() {
-    boolean fused = LANES >= 4 || (LANES == 2 && "aarch64".equals(System.getProperty("os.arch")));
-    return fused && LANES <= 8 ? Optional.of(new VectorKernels()) : Optional.empty();
+    boolean wide = LANES >= 4 || (LANES == 2 && "aarch64".equals(System.getProperty("os.arch")));
+    return wide && LANES <= 8 ? Optional.of(new VectorKernels()) : Optional.empty();
   }
 
   /** Not {@code reduceLanes}, whose order of additions may change when it is compiled. */
