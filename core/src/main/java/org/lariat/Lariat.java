@@ -4,7 +4,6 @@ import com.google.inject.Guice;
 import io.vavr.control.Either;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.lariat.api.Failure;
 import org.lariat.api.problem.Problem;
@@ -57,8 +56,7 @@ public final class Lariat {
 
   /** The version of this library. */
   public static String version() {
-    return Objects.requireNonNullElse(
-        Lariat.class.getPackage().getImplementationVersion(), "unreleased");
+    return Version.NUMBER;
   }
 
   /** The plugins that this instance was made with. */
