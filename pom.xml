@@ -255,7 +255,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- The tests are too short to repay the optimising compiler. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik.database
@@ -366,7 +366,6 @@
               <quiet>true</quiet>
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>
-                <option>-J-XX:+UseSerialGC</option>
               </additionalJOptions>
             </configuration>
             <executions>

@@ -11,8 +11,16 @@ if defined JAVA_HOME set "LARIAT_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%LARIAT_JAVA%" goto nojava
 
 if exist "%~dp0..\plugins\" set "LARIAT_PLUGINS=%~dp0..\plugins;%LARIAT_PLUGINS%"
+
+rem Lariat writes UTF-8. The code page outlives this script, so it is put back afterwards.
+rem chcp would swallow data piped to Lariat, so it reads from nul.
+set "LARIAT_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "LARIAT_PAGE=%%p"
+if defined LARIAT_PAGE chcp 65001 <nul >nul
 "%LARIAT_JAVA%" -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%~dp0..\app\lariat.jar" %*
-exit /b %ERRORLEVEL%
+set "LARIAT_EXIT=%ERRORLEVEL%"
+if defined LARIAT_PAGE chcp %LARIAT_PAGE% <nul >nul
+exit /b %LARIAT_EXIT%
 
 :nojava
 echo lariat: Java was not found. Install Java 17 or later, or correct JAVA_HOME. 1>&2

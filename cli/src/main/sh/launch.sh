@@ -80,10 +80,17 @@ is_small_job() {
   done
 }
 
+# Java refuses two collectors, so ours yields to options that name one, or name a file that might.
+yield_collector() {
+  case " $*" in
+    *-XX:+Use*GC* | *-XX:Flags=* | *-XX:VMOptionsFile=* | *[[:space:]]@*) collector= ;;
+  esac
+}
+
 launch() {
-  case "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *-XX:+Use*GC*) collector= ;; esac
+  yield_collector "${JAVA_TOOL_OPTIONS:-}" "${JDK_JAVA_OPTIONS:-}" "${_JAVA_OPTIONS:-}"
   [ -e "$archive" ] || [ ! -w "$app" ] || archive_classes
-  case ${JAVA_OPTS:-} in *-XX:+Use*GC*) collector= ;; esac
+  yield_collector "${JAVA_OPTS:-}"
 
   if is_small_job "$@"; then
     jvm_flags="$jvm_flags $small_job_flags"
