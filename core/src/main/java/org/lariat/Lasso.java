@@ -115,13 +115,16 @@ public final class Lasso extends Request<Lasso> {
     return this;
   }
 
-  /** The length of the automatic grid, which is log-spaced from λmax. The default is 100. */
+  /** The length of the automatic grid, which is log-spaced. The default is 100. */
   public Lasso lambdaCount(int count) {
     model.lambdaCount = count;
     return this;
   }
 
-  /** The end of the automatic grid as a share of λmax: by default 0.01 if n &lt; p, else 1e-4. */
+  /**
+   * Makes the automatic grid run from λmax to this share of it. The Lasso's default is 0.01 if n
+   * &lt; p, else 1e-4. With α below 1, the default grid goes on until the ridge term is as slight.
+   */
   public Lasso lambdaMinRatio(double ratio) {
     model.lambdaMinRatio = ratio;
     return this;

@@ -125,12 +125,14 @@ public interface LariatParams extends Params {
         uid(), "numLambdas", "the length of the log-spaced grid", ParamValidators.gtEq(1));
   }
 
-  /** The end of that grid over its start; unset, 0.01 if n is below p, else 1e-4. */
+  /**
+   * The end of that grid over its start; unset, the Lasso takes 0.01 if n is below p, else 1e-4.
+   */
   default DoubleParam lambdaMinRatio() {
     return new DoubleParam(
         uid(),
         "lambdaMinRatio",
-        "the end of that grid over its start; unset, 0.01 if n is below p, else 1e-4",
+        "the end of that grid over its start; unset, the Lasso takes 0.01 if n is below p, else 1e-4",
         ParamValidators.inRange(0, 1, false, false));
   }
 

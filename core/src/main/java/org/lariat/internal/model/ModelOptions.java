@@ -2,7 +2,6 @@ package org.lariat.internal.model;
 
 import io.vavr.control.Either;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.CrossValidation;
@@ -99,27 +97,6 @@ public final class ModelOptions {
     return lambda != null
         ? Either.right(lambda)
         : lambdaMax.get().map(max -> max * Objects.requireNonNull(lambdaRatio));
-  }
-
-  /**
-   * The grid, largest first.
-   *
-   * @param wide whether there are fewer rows than features
-   */
-  public Either<Failure, double[]> grid(Supplier<Either<Failure, Double>> lambdaMax, boolean wide) {
-    if (lambdas != null) {
-      return Either.right(
-          Arrays.stream(lambdas).map(value -> -value).sorted().map(Math::abs).toArray());
-    }
-    double depth = Objects.requireNonNullElse(lambdaMinRatio, wide ? 1e-2 : 1e-4);
-    // If no feature ever enters, every λ gives one and the same model.
-    return lambdaMax
-        .get()
-        .map(
-            max ->
-                IntStream.range(0, max == 0 ? 1 : lambdaCount)
-                    .mapToDouble(k -> k == 0 ? max : max * Math.pow(depth, k / (lambdaCount - 1.0)))
-                    .toArray());
   }
 
   /** What a model records of how it was made. */

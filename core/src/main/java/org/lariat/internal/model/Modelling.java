@@ -15,10 +15,11 @@ import org.lariat.linalg.Schema;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Regression;
 import org.lariat.problems.internal.model.Restriction;
+import org.lariat.problems.internal.model.RidgeScale;
 import org.lariat.problems.internal.model.Sample;
 
 /** A request for a linear model, checked and ready: it finds the grid and fits along it. */
-public final class Modelling {
+public final class Modelling implements Grid.Landmarks {
   /** λmax must be exact, so the unpenalised fit behind it is pushed to the limit of precision. */
   private static final double UNPENALISED_TOLERANCE = 1e-13;
 
@@ -96,7 +97,7 @@ public final class Modelling {
   }
 
   Either<Failure, double[]> grid() {
-    return options.grid(this::lambdaMax, sample.weights().positive() < sample.features().columns());
+    return Grid.of(options, this, sample.weights().positive() < sample.features().columns());
   }
 
   /** The fits along a grid, largest λ first. */
@@ -119,7 +120,12 @@ public final class Modelling {
         .map(fits -> fits.stream().<Model>map(fit -> new FittedModel(provenance, fit)).toList());
   }
 
-  /** The least λ at which every penalised coefficient is zero. */
+  @Override
+  public RidgeScale ridgeScale() {
+    return regression.ridgeScale();
+  }
+
+  @Override
   public Either<Failure, Double> lambdaMax() {
     return unpenalisedFit()
         .flatMap(

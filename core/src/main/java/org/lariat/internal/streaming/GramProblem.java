@@ -6,6 +6,7 @@ import java.util.List;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.internal.model.Fit;
+import org.lariat.internal.model.Grid;
 import org.lariat.internal.model.ModelOptions;
 import org.lariat.internal.model.Modelling;
 import org.lariat.internal.solve.Checks;
@@ -71,8 +72,8 @@ final class GramProblem {
         .map(modelling -> new GramProblem(modelling, sums.margins(), spec.intercept()));
   }
 
-  Either<Failure, Double> lambdaMax() {
-    return modelling.lambdaMax();
+  Grid.Landmarks landmarks() {
+    return modelling;
   }
 
   Either<Failure, List<Fit>> solve(double[] grid, boolean traced) {

@@ -13,6 +13,7 @@ import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.ColumnSums;
 import org.lariat.linalg.internal.GramSums;
 import org.lariat.problems.internal.model.ModelSpec;
+import org.lariat.problems.internal.model.RidgeScale;
 
 /** Least squares from each fold's Gram sums: no path or cross-validation needs the rows again. */
 public final class GramReduced implements Reduction {
@@ -80,7 +81,12 @@ public final class GramReduced implements Reduction {
 
   @Override
   public Either<Failure, Double> lambdaMax() {
-    return whole.lambdaMax();
+    return whole.landmarks().lambdaMax();
+  }
+
+  @Override
+  public RidgeScale ridgeScale() {
+    return whole.landmarks().ridgeScale();
   }
 
   @Override

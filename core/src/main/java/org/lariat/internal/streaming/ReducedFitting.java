@@ -10,6 +10,7 @@ import org.lariat.api.Failure;
 import org.lariat.internal.model.ErrorCurve;
 import org.lariat.internal.model.FittedModel;
 import org.lariat.internal.model.Fitting;
+import org.lariat.internal.model.Grid;
 import org.lariat.internal.model.ModelOptions;
 import org.lariat.internal.model.Provenance;
 import org.lariat.internal.solve.Checks;
@@ -83,8 +84,7 @@ public record ReducedFitting(Reduction.Source source) implements Fitting {
 
   private static Either<Failure, Reduction.Paths> solveGrid(
       Session session, ModelOptions options, Reduction data) {
-    return options
-        .grid(data::lambdaMax, counted(data) < data.schema().features().size())
+    return Grid.of(options, data, counted(data) < data.schema().features().size())
         .flatMap(grid -> solve(session, data, grid));
   }
 

@@ -6,13 +6,14 @@ import org.lariat.api.Failure;
 import org.lariat.api.oracle.Loss;
 import org.lariat.internal.model.Fit;
 import org.lariat.internal.model.FoldResult;
+import org.lariat.internal.model.Grid;
 import org.lariat.internal.model.ModelOptions;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.ColumnSums;
 
 /** Data that has been summed far enough for a grid to be chosen, and that can then solve it. */
-public interface Reduction {
+public interface Reduction extends Grid.Landmarks {
   /** Makes a reduction for a request. */
   @FunctionalInterface
   interface Source {
@@ -43,9 +44,6 @@ public interface Reduction {
 
   /** The margins of each fold's rows. Without cross-validation, all rows are in one fold. */
   List<ColumnSums> folds();
-
-  /** The least λ at which every penalised coefficient is zero. */
-  Either<Failure, Double> lambdaMax();
 
   /** Solves a grid, largest λ first, on all rows and without each fold. */
   Either<Failure, Paths> solve(double[] grid);

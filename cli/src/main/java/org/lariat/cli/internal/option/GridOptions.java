@@ -24,7 +24,7 @@ public final class GridOptions {
   @Option(
       names = "--lambda-min-ratio",
       paramLabel = "R",
-      description = "Its end, over its start (default: 0.01 if n < p, else 1e-4).")
+      description = "Its end, over lambda max (the Lasso's default: 0.01 if n < p, else 1e-4).")
   @Nullable Double minRatio;
 
   /** Whether any was given. */

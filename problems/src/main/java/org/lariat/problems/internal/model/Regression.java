@@ -26,7 +26,7 @@ import org.lariat.problems.internal.loss.OffsetLoss;
 
 /** A model's data, standardised once: it gives the problem at any λ and reads its answers back. */
 public final class Regression {
-  /** Ridge has no finite λmax; as in glmnet, its grid starts where this ℓ₁ share's would. */
+  /** Ridge has no finite λmax; as in glmnet, it takes that of this ℓ₁ share. */
   public static final double LEAST_ALPHA = 1e-3;
 
   private final Sample sample;
@@ -201,6 +201,17 @@ public final class Regression {
         certifier.nullModel.scale() == 0
             ? 0
             : pull / (spec.alpha() > 0 ? spec.alpha() : LEAST_ALPHA));
+  }
+
+  /** What a ridge term competes with. */
+  public RidgeScale ridgeScale() {
+    double[] factors = certifier.shape.weights;
+    double[] variances = new double[sample.features().columns()];
+    Arrays.setAll(variances, j -> factors[j] > 0 ? standardization.variance(j) / factors[j] : 0);
+    RidgeScale scale = RidgeScale.of(variances);
+    return certifier.loss instanceof SquaredError
+        ? scale
+        : scale.curved(certifier.loss, certifier.nullModel, sample.weights().shares());
   }
 
   /** The unpenalised problem on a point's support and the variables that are never penalised. */

@@ -71,6 +71,12 @@ public final class Standardization {
     return factors[feature];
   }
 
+  /** The weighted mean square of a feature's column, once it is centred and scaled. */
+  double variance(int feature) {
+    double spread = deviations[feature] * factors[feature];
+    return spread * spread;
+  }
+
   /** A sketch of the features, whatever the rows' weights. */
   Sketch sketch(Workers workers) {
     Storage features = sample.features();
@@ -175,8 +181,7 @@ public final class Standardization {
   private double[] squaredNorms(int width) {
     double[] norms = Vectors.filled(width, sample.response().length);
     for (int j = 0; j < factors.length; j++) {
-      double spread = deviations[j] * factors[j];
-      norms[j] *= spread * spread;
+      norms[j] *= variance(j);
     }
     return norms;
   }

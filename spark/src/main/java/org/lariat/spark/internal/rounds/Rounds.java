@@ -19,6 +19,7 @@ import org.lariat.linalg.internal.ColumnSums;
 import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Regression;
+import org.lariat.problems.internal.model.RidgeScale;
 
 /** Solves a grid in passes over cached rows. Each pass serves every fold, and several λ of each. */
 public final class Rounds implements Reduction {
@@ -145,6 +146,14 @@ public final class Rounds implements Reduction {
     double pull =
         Vectors.maxAbs(Arrays.copyOf(origins.get(0).gradient(), schema.features().size()));
     return Either.right(pull / (spec.alpha() > 0 ? spec.alpha() : Regression.LEAST_ALPHA));
+  }
+
+  @Override
+  public RidgeScale ridgeScale() {
+    TrainingSet all = sets.get(0);
+    RidgeScale tangent = RidgeScale.of(Arrays.copyOf(all.curvatures, all.features));
+    // At the logistic null model the mean of ℓ′² is that of ℓ″, which the curvatures already hold.
+    return all.logistic ? tangent.curved(1, 1 / (2 * origins.get(0).loss())) : tangent;
   }
 
   @Override
