@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
-import org.lariat.api.oracle.Conjugable;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.oracle.SquaredError;
@@ -179,8 +178,8 @@ public final class Regression {
   }
 
   /**
-   * The least λ at which every penalised coefficient is zero; empty for a plugin's penalty that is
-   * not a norm.
+   * The least λ at which every penalised coefficient is zero; empty for a plugin's penalty that has
+   * no such λ.
    *
    * @param unpenalisedFit the optimum over the unpenalised variables alone
    */
@@ -190,11 +189,7 @@ public final class Regression {
     if (pluginPenalty != null) {
       double[] descent = Arrays.copyOf(gradient.toArray(), sample.features().columns());
       Vectors.scale(-1, descent, descent);
-      double gauge =
-          pluginPenalty instanceof Conjugable conjugable ? conjugable.dualGauge(descent) : 0;
-      return gauge > 0 && Double.isFinite(gauge)
-          ? OptionalDouble.of(gauge)
-          : OptionalDouble.empty();
+      return PluginLambdaMax.of(pluginPenalty, descent);
     }
     double pull = new ElasticNetPenalty(certifier.shape, 1, 0).pull(gradient, -1);
     return OptionalDouble.of(
