@@ -1,5 +1,7 @@
 package org.lariat.api;
 
+import io.vavr.control.Either;
+
 /**
  * An expected reason for having no result. Bugs are exceptions instead.
  *
@@ -25,5 +27,13 @@ public record Failure(Kind kind, String message) {
   /** A failure of kind {@link Kind#UNSUPPORTED}. */
   public static Failure unsupported(String message) {
     return new Failure(Kind.UNSUPPORTED, message);
+  }
+
+  /**
+   * This failure as a result, whose {@code get()} throws a {@code NoSuchElementException} with the
+   * message. It is a left by {@code isLeft} and {@code fold}, but not an {@code Either.Left}.
+   */
+  public <T> Either<Failure, T> toEither() {
+    return new Failed<>(this, message);
   }
 }

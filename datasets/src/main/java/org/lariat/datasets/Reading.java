@@ -41,10 +41,10 @@ final class Reading {
       input.sendNotes();
       return Either.right(result);
     } catch (Refusal refusal) {
-      return Either.left(refusal.failure());
+      return refusal.failure().toEither();
     } catch (OutOfMemoryError e) {
       // Sizes are checked before the large allocations, but not against what else the heap holds.
-      return Either.left(input.tooLarge().failure());
+      return input.tooLarge().failure().toEither();
     }
   }
 

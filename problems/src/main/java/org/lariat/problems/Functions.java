@@ -68,7 +68,8 @@ public final class Functions {
         .flatMap(
             entry ->
                 Settings.parse(entry.settings(), options)
-                    .flatMap(settings -> entry.create(dimension, settings)));
+                    .flatMap(settings -> entry.create(dimension, settings)))
+        .fold(Failure::toEither, Either::right);
   }
 
   /** A function from its value and its proximal map. Its conjugate is unknown. */

@@ -45,7 +45,8 @@ public final class Operators {
         .flatMap(
             entry ->
                 Settings.parse(entry.settings(), options)
-                    .flatMap(settings -> entry.create(columns, settings)));
+                    .flatMap(settings -> entry.create(columns, settings)))
+        .fold(Failure::toEither, Either::right);
   }
 
   /** An operator from its two products. Each overwrites all of its second argument. */

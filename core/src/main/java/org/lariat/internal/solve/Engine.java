@@ -29,10 +29,10 @@ public record Engine(
       SolveOptions options, Function<Session, Either<Failure, T>> job) {
     Optional<Failure> fault = options.fault();
     if (fault.isPresent()) {
-      return Either.left(fault.get());
+      return fault.get().toEither();
     }
     if (!options.solver.equals(SolverChoice.AUTO) && solvers.find(options.solver).isLeft()) {
-      return Either.left(solvers.find(options.solver).getLeft());
+      return solvers.find(options.solver).getLeft().toEither();
     }
     Blame blame = new Blame();
     Engine watched =
@@ -42,22 +42,24 @@ public record Engine(
             penalties.reportingTo(blame),
             problems.reportingTo(blame));
     try {
-      return job.apply(new Session(watched, options)).mapLeft(blame::widen);
+      return job.apply(new Session(watched, options))
+          .mapLeft(blame::widen)
+          .fold(Failure::toEither, Either::right);
     } catch (ListenerFault callers) {
       throw callers.thrown;
     } catch (OutOfMemoryError exhausted) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return Either.left(
-          Failure.unsupported(
+      return Failure.unsupported(
               "this job needs more than the "
                   + megabytes
-                  + " MB of heap that Java has; raise it with -Xmx"));
+                  + " MB of heap that Java has; raise it with -Xmx")
+          .toEither();
     } catch (Throwable thrown) {
       Optional<Failure> failure = blame.explain(thrown);
       if (failure.isEmpty()) {
         throw thrown;
       }
-      return Either.left(failure.get());
+      return failure.get().toEither();
     }
   }
 }
