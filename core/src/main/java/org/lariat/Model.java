@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
+import org.lariat.internal.model.ByName;
+import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
 
@@ -45,10 +47,31 @@ public interface Model {
   /** The version of Lariat that fitted it. */
   String version();
 
-  /** Predictions on the response's scale, for a model fitted without an offset. */
+  /**
+   * For two classes, the prediction above which the later label is the likelier: 0.5 if predictions
+   * are probabilities, and 0 if they are margins. NaN for any other response.
+   */
+  default double threshold() {
+    return schema().classes().isEmpty() ? Double.NaN : 0.5;
+  }
+
+  /**
+   * Predictions on the response's scale, with columns matched <b>by name</b>, and with the data
+   * set's offset. Only the features with non-zero coefficients are needed. A categorical column may
+   * have other levels than in training; one that is new has all the model's indicators at 0. It
+   * fails if a needed column holds a mean that the data set imputed for itself.
+   */
+  default Either<Failure, double[]> predict(Dataset data) {
+    return ByName.predict(this, data);
+  }
+
+  /**
+   * Predictions on the response's scale, for a model fitted without an offset. A matrix has no
+   * names, so its columns must be those of {@link #schema}, <b>in that order</b>.
+   */
   Either<Failure, double[]> predict(Matrix features);
 
-  /** Predictions on the response's scale, with each row's offset. */
+  /** The same by position, with each row's offset. */
   Either<Failure, double[]> predict(Matrix features, double[] offset);
 
   /** Writes the model as JSON, whole or not at all. {@link Lariat#load} reads it. */

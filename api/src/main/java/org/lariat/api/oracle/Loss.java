@@ -19,7 +19,10 @@ public interface Loss extends Plugin {
     return eta;
   }
 
-  /** Whether the response is one of two classes. If so, {@link #bind} receives them as 0 and 1. */
+  /**
+   * Whether the response is one of two classes. If so, {@link #bind} receives them as 0 and 1. A
+   * row is labelled 1 if its {@link #mean} exceeds that of the η which best fits one row of each.
+   */
   default boolean classifies() {
     return false;
   }

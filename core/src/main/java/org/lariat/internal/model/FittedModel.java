@@ -115,8 +115,13 @@ public record FittedModel(Provenance provenance, Fit fit) implements Model {
   }
 
   @Override
+  public double threshold() {
+    return provenance.loss().classifies() ? ClassThreshold.of(provenance) : Double.NaN;
+  }
+
+  @Override
   public Either<Failure, Path> save(Path file) {
-    return ModelWriter.write(this, file);
+    return ModelWriter.write(this, file).fold(Failure::toEither, Either::right);
   }
 
   @Override

@@ -82,7 +82,10 @@ public final class PredictCommand extends Subcommand {
     }
     Result predictions =
         new Noted(
-            new Predictions(model.schema().classes(), sink -> stream(console, reader, model, sink)),
+            new Predictions(
+                model.schema().classes(),
+                model.threshold(),
+                sink -> stream(console, reader, model, sink)),
             console);
     if (out == null) {
       form.write(predictions, console.out());

@@ -24,6 +24,8 @@ import org.lariat.linalg.Schema;
 public record FitResult(
     Answer answer, Map<String, String> about, Effort effort, @Nullable Selection selection)
     implements Result {
+  private static final double EVEN_CHANCE = 0.5;
+
   /** The result for a linear model. */
   public static FitResult of(Model model, Effort effort, @Nullable Selection selection) {
     return new FitResult(Answer.of(model), Map.of("model", describe(model)), effort, selection);
@@ -36,7 +38,7 @@ public record FitResult(
     return model.family()
         + ", for "
         + (classes.size() == 2
-            ? "the chance that "
+            ? (model.threshold() == EVEN_CHANCE ? "the chance that " : "a score that ")
                 + schema.response()
                 + " is "
                 + classes.get(1)

@@ -13,10 +13,11 @@ import org.lariat.cli.internal.run.SafeText;
 /**
  * A model's predictions, written as they are made. One that cannot be made is NaN.
  *
- * @param classes the two labels if the predictions are probabilities of the second; else empty
+ * @param classes the two labels if there are classes; else empty
+ * @param threshold a prediction above this has the second label
  * @param source delivers the predictions, in batches
  */
-public record Predictions(List<String> classes, Content<Content<double[]>> source)
+public record Predictions(List<String> classes, double threshold, Content<Content<double[]>> source)
     implements Result {
   private static final int ROW_WIDTH = 8;
   private static final int VALUE_WIDTH = 14;
@@ -61,10 +62,10 @@ public record Predictions(List<String> classes, Content<Content<double[]>> sourc
         });
   }
 
-  private String label(double probability) {
-    return classes.isEmpty() || Double.isNaN(probability)
+  private String label(double prediction) {
+    return classes.isEmpty() || Double.isNaN(prediction)
         ? ""
-        : classes.get(probability > 0.5 ? 1 : 0);
+        : classes.get(prediction > threshold ? 1 : 0);
   }
 
   private static String line(String row, String value, String label) {

@@ -12,7 +12,7 @@ import org.lariat.linalg.internal.Vectors;
  * @param saturated the least value of the loss, −f*(0)
  * @param scale its loss less the saturated one
  */
-record NullModel(double intercept, double saturated, double scale) {
+public record NullModel(double intercept, double saturated, double scale) {
   static NullModel at(RowLoss loss, int rows, double intercept) {
     double saturated = -loss.conjugate(new double[rows]);
     return new NullModel(
@@ -28,7 +28,7 @@ record NullModel(double intercept, double saturated, double scale) {
   }
 
   /** Minimises over the intercept by Newton's method inside a bracket; empty if it is infinite. */
-  static Optional<NullModel> fit(RowLoss loss, int rows) {
+  public static Optional<NullModel> fit(RowLoss loss, int rows) {
     Slope slope = new Slope(loss, rows);
     double direction = -Math.signum(slope.at(0));
     double near = 0;
