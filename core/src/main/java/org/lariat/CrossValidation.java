@@ -16,7 +16,7 @@ public interface CrossValidation {
 
   /** How λ is chosen. */
   enum Rule {
-    /** The best mean score. */
+    /** The best finite mean score. Of equal ones, that of the largest λ. */
     MIN,
     /** The largest λ whose mean is within one standard error of the best. */
     ONE_STANDARD_ERROR
@@ -42,6 +42,14 @@ public interface CrossValidation {
 
   /** The measure behind the scores. */
   Measure measure();
+
+  /**
+   * Whether all folds' held-out predictions were scored together, as they are for the AUC when some
+   * fold holds one class only. The standard error is then DeLong's.
+   */
+  default boolean pooled() {
+    return false;
+  }
 
   /** The number of folds. */
   int folds();

@@ -1,9 +1,14 @@
 package org.lariat.datasets;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.internal.DenseMatrix;
+import org.lariat.linalg.internal.Imputation;
 
 /** Turns columns of numbers and of levels into a matrix, which is sparse if that is smaller. */
 final class Encoder {
@@ -80,6 +85,25 @@ final class Encoder {
       }
     }
     return new DenseMatrix(rows, dense);
+  }
+
+  /**
+   * Like {@link #encode}, but the matrix remembers its gaps, so that a fold can fill them afresh.
+   *
+   * @param gappy the terms that lack a value anywhere in the file
+   */
+  Matrix encodeForTraining(double[][] columns, int rows, BitSet gappy) {
+    SortedMap<Integer, int[]> gaps = new TreeMap<>();
+    gappy.stream()
+        .forEach(
+            t -> {
+              int[] lacking =
+                  IntStream.range(0, rows).filter(i -> Double.isNaN(columns[t][i])).toArray();
+              Arrays.stream(terms.get(t).features)
+                  .filter(feature -> feature >= 0)
+                  .forEach(feature -> gaps.put(feature, lacking));
+            });
+    return Imputation.of(standIns).remember(encode(columns, rows, !gaps.isEmpty()), gaps);
   }
 
   /** Visits the non-zero entries in order of row. */

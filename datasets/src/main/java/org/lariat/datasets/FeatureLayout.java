@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.Imputation;
 
 /** Names the features that a table's columns become. */
 final class FeatureLayout {
@@ -68,11 +69,15 @@ final class FeatureLayout {
   }
 
   Encoder encoder() {
+    return new Encoder(input, terms, standIns());
+  }
+
+  private double[] standIns() {
     double[] standIns = new double[means.size()];
     for (int j = 0; j < standIns.length; j++) {
       standIns[j] = means.get(j);
     }
-    return new Encoder(input, terms, standIns);
+    return standIns;
   }
 
   Schema schema(@Nullable ResponseFile given) {
@@ -87,13 +92,11 @@ final class FeatureLayout {
     if (offset != null) {
       schema = schema.withOffset(offset.column.name);
     }
-    Map<String, Double> imputed = new LinkedHashMap<>();
-    for (int j = 0; Gaps.areImputed(input) && j < names.size(); j++) {
-      imputed.put(names.get(j), means.get(j));
+    if (Gaps.areImputed(input)) {
+      schema = Imputation.of(standIns()).save(schema);
     }
     return schema
         .withLevels(levels)
-        .withImputed(imputed)
         .withMissingValues(Objects.requireNonNullElse(input.options.missingValues, List.of()));
   }
 

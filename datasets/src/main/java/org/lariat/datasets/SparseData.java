@@ -2,7 +2,6 @@ package org.lariat.datasets;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +25,7 @@ final class SparseData implements TrainingData {
   private final @Nullable ResponseFile given;
   private final IndexTable featureOf;
   private final int[] counts;
-  private final double[] means;
+  private final SparseGaps gaps;
   private final long rows;
   private final Schema schema;
 
@@ -52,7 +51,7 @@ final class SparseData implements TrainingData {
       counts[j] = featureOf.get(indices[j]);
       featureOf.put(indices[j], j);
     }
-    means = Gaps.areImputed(input) ? means() : new double[0];
+    gaps = Gaps.areImputed(input) ? measureGaps() : new SparseGaps(new double[0], new long[0]);
     schema = describe(new NumberedNames(indices));
   }
 
@@ -124,24 +123,24 @@ final class SparseData implements TrainingData {
   }
 
   /** An absent entry is a zero, and counts towards the mean. */
-  private double[] means() throws IOException {
+  private SparseGaps measureGaps() throws IOException {
     double[] sums = new double[counts.length];
-    long[] gaps = new long[counts.length];
+    long[] missing = new long[counts.length];
     try (SparseExamples examples = open()) {
       SparseRows row = examples.rows;
       while (examples.next()) {
         for (int k = 0; k < row.count; k++) {
           int j = featureOf.get(row.indices[k]);
           if (Double.isNaN(row.values[k])) {
-            gaps[j]++;
+            missing[j]++;
           } else {
             sums[j] += row.values[k] / (double) rows;
           }
         }
       }
     }
-    Arrays.setAll(sums, j -> sums[j] * ((double) rows / (double) Math.max(1, rows - gaps[j])));
-    return sums;
+    Arrays.setAll(sums, j -> sums[j] * ((double) rows / (double) Math.max(1, rows - missing[j])));
+    return new SparseGaps(sums, missing);
   }
 
   private Schema describe(List<String> names) {
@@ -149,11 +148,7 @@ final class SparseData implements TrainingData {
         given == null
             ? Schema.of(names, nameOf(Role.RESPONSE).orElse("y"))
             : Schema.of(names, given.name).withClasses(given.classes);
-    Map<String, Double> imputed = new LinkedHashMap<>();
-    for (int j = 0; j < means.length; j++) {
-      imputed.put(names.get(j), means[j]);
-    }
-    return nameOf(Role.OFFSET).map(described::withOffset).orElse(described).withImputed(imputed);
+    return gaps.save(nameOf(Role.OFFSET).map(described::withOffset).orElse(described));
   }
 
   private Optional<String> nameOf(Role role) {
@@ -192,7 +187,7 @@ final class SparseData implements TrainingData {
     for (int k = 0; k < row.count; k++) {
       if (row.values[k] != 0) {
         int j = featureOf.get(row.indices[k]);
-        builder.put(j, i, filledIn(j, row.values[k]));
+        builder.put(j, i, gaps.fill(j, i, row.values[k]));
       }
     }
   }
@@ -207,7 +202,7 @@ final class SparseData implements TrainingData {
         for (int k = 0; k < row.count; k++) {
           if (row.values[k] != 0) {
             int j = Objects.checkIndex(featureOf.get(row.indices[k]), counts.length);
-            batch.put(j, filledIn(j, row.values[k]));
+            batch.put(j, gaps.fill(j, batch.rows(), row.values[k]));
           }
         }
         copySide(examples, side, batch.rows());
@@ -219,10 +214,6 @@ final class SparseData implements TrainingData {
     if (batch.rows() > 0) {
       sink.accept(attach(batch.take(), side));
     }
-  }
-
-  private double filledIn(int feature, double value) {
-    return Double.isNaN(value) ? means[feature] : value;
   }
 
   /** Room for {@link SparseExamples#side}, with none for the columns that are not kept. */
@@ -255,6 +246,6 @@ final class SparseData implements TrainingData {
           order.get(r),
           side[r].length > matrix.rows() ? Arrays.copyOf(side[r], matrix.rows()) : side[r]);
     }
-    return values.attachTo(matrix, schema);
+    return values.attachTo(gaps.attachTo(matrix), schema);
   }
 }

@@ -153,12 +153,14 @@ final class TableData implements TrainingData {
       rowValues.put(Role.RESPONSE, without(dropped, given.slice(first, rows)));
     }
     List<double[]> features = new ArrayList<>();
+    BitSet gappy = new BitSet();
     for (int j = 0; j < columns.length; j++) {
       Coding coding = codings.get(j);
       double[] values = without(dropped, columns[j]);
       columns[j] = values;
       coding.recode(values);
       if (coding.column.role == Role.FEATURE) {
+        gappy.set(features.size(), coding.gaps > 0 && !dropsRows(coding));
         features.add(values);
       } else {
         if (coding.column.role == Role.FOLD) {
@@ -168,10 +170,8 @@ final class TableData implements TrainingData {
       }
     }
     Matrix matrix =
-        encoder.encode(
-            features.toArray(new double[0][]),
-            rows - dropped.cardinality(),
-            Gaps.areImputed(input));
+        encoder.encodeForTraining(
+            features.toArray(new double[0][]), rows - dropped.cardinality(), gappy);
     return rowValues.attachTo(matrix, schema);
   }
 

@@ -1,10 +1,12 @@
 package org.lariat.internal.model;
 
+import io.vavr.control.Either;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.api.Failure;
 
 /** The result of a cross-validation, and the two rules that choose from it. */
 public record ErrorCurve(
@@ -14,30 +16,69 @@ public record ErrorCurve(
     Measure measure,
     Rule rule,
     int folds,
-    List<Shortfall> shortfalls)
+    List<Shortfall> shortfalls,
+    boolean pooled)
     implements CrossValidation {
-  /** The curve of folds that hold these shares of the weight. */
-  public static ErrorCurve of(
+  /** Scores this close, relative to their size, differ only by the rounding of their sums. */
+  private static final double TIE = 1e-12;
+
+  /** A curve of means over the folds. */
+  public ErrorCurve(
+      List<Model> path,
+      double[] mean,
+      double[] standardError,
+      Measure measure,
+      Rule rule,
+      int folds,
+      List<Shortfall> shortfalls) {
+    this(path, mean, standardError, measure, rule, folds, shortfalls, false);
+  }
+
+  /** The curve of folds that hold these shares of the weight, unless no mean is finite. */
+  public static Either<Failure, CrossValidation> of(
       List<Model> path, double[] shares, List<FoldResult> results, ModelOptions options) {
     double[] mean = new double[path.size()];
     double[] error = new double[path.size()];
-    for (int f = 0; f < shares.length; f++) {
-      Vectors.axpy(shares[f], results.get(f).scores(), mean);
-    }
     for (int k = 0; k < mean.length; k++) {
       for (int f = 0; f < shares.length; f++) {
-        error[k] += shares[f] * Math.pow(results.get(f).scores()[k] - mean[k], 2);
+        mean[k] += shares[f] * results.get(f).scores()[k];
       }
-      error[k] = Math.sqrt(error[k] / (shares.length - 1));
+      for (int f = 0; f < shares.length; f++) {
+        double deviation = results.get(f).scores()[k] - mean[k];
+        error[k] = Math.hypot(error[k], Math.sqrt(shares[f] / (shares.length - 1)) * deviation);
+      }
     }
-    return new ErrorCurve(
-        path,
-        mean,
-        error,
-        options.measure,
-        options.rule,
-        shares.length,
-        results.stream().flatMap(result -> result.shortfalls().stream()).toList());
+    if (Arrays.stream(mean).noneMatch(Double::isFinite)) {
+      return Either.left(nothingFinite(results));
+    }
+    List<Shortfall> shortfalls =
+        results.stream().flatMap(result -> result.shortfalls().stream()).toList();
+    return Either.right(
+        new ErrorCurve(path, mean, error, options.measure, options.rule, shares.length, shortfalls)
+            .withExactTies());
+  }
+
+  private static Failure nothingFinite(List<FoldResult> results) {
+    int fold =
+        IntStream.range(0, results.size())
+            .filter(f -> !Double.isFinite(results.get(f).scores()[0]))
+            .findFirst()
+            .orElse(0);
+    return FoldResult.blame(
+        Failure.invalid(
+            "its held-out error overflows, and no lambda has a finite score to be chosen by. Look for extreme values in its rows; their logarithms may suit the model better."),
+        fold + 1,
+        results.size());
+  }
+
+  /** This curve with the scores that equal the best but for rounding set to it. */
+  ErrorCurve withExactTies() {
+    double best = mean[best()];
+    double[] tied =
+        Arrays.stream(mean)
+            .map(score -> Math.abs(score - best) <= TIE * Math.abs(best) ? best : score)
+            .toArray();
+    return new ErrorCurve(path, tied, standardError, measure, rule, folds, shortfalls, pooled);
   }
 
   @Override
@@ -81,13 +122,17 @@ public record ErrorCurve(
 
   private int simplest() {
     int best = best();
+    double limit = cost(best) + standardError[best] + TIE * Math.abs(mean[best]);
     return IntStream.range(0, best)
-        .filter(k -> cost(k) <= cost(best) + standardError[best])
+        .filter(k -> Double.isFinite(mean[k]) && cost(k) <= limit)
         .findFirst()
         .orElse(best);
   }
 
   private double cost(int k) {
+    if (!Double.isFinite(mean[k])) {
+      return Double.POSITIVE_INFINITY;
+    }
     return measure == Measure.AUC ? -mean[k] : mean[k];
   }
 }

@@ -14,6 +14,7 @@ import org.lariat.internal.io.ModelWriter;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.Storage;
 
 /**
  * The one implementation of {@link Model}.
@@ -107,8 +108,7 @@ public record FittedModel(Provenance provenance, Fit fit) implements Model {
             "there are " + offset.length + " offset values for " + features.rows() + " rows")
         .then(
             () -> {
-              double[] eta = new double[features.rows()];
-              features.operator().apply(coefficients().toArray(), eta);
+              double[] eta = Storage.of(features).times(coefficients());
               Arrays.setAll(eta, i -> provenance.loss().mean(eta[i] + intercept() + offset[i]));
               return Either.right(eta);
             });

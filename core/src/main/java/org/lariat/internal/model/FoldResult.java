@@ -13,12 +13,14 @@ import org.lariat.api.Failure;
 public record FoldResult(double[] scores, List<CrossValidation.Shortfall> shortfalls) {
   /** The result of a fold, counted from 1. */
   public static FoldResult of(int number, double[] scores, List<Fit> fits) {
-    return new FoldResult(
-        scores,
-        fits.stream()
-            .filter(fit -> !fit.verdict().converged())
-            .map(fit -> new CrossValidation.Shortfall(number, fit.lambda(), fit.verdict().status()))
-            .toList());
+    return new FoldResult(scores, shortfalls(number, fits));
+  }
+
+  static List<CrossValidation.Shortfall> shortfalls(int number, List<Fit> fits) {
+    return fits.stream()
+        .filter(fit -> !fit.verdict().converged())
+        .map(fit -> new CrossValidation.Shortfall(number, fit.lambda(), fit.verdict().status()))
+        .toList();
   }
 
   /** A failure that names its fold. */

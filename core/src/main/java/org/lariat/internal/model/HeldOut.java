@@ -3,7 +3,6 @@ package org.lariat.internal.model;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,7 +10,6 @@ import org.lariat.CrossValidation;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Loss;
-import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.internal.model.Coefficients;
@@ -58,16 +56,13 @@ public final class HeldOut {
       case ERROR_RATE ->
           Either.right(predictors.mapToDouble(eta -> errorRate(spec.loss(), eta)).toArray());
       case AUC ->
-          new Checks()
-              .that(
-                  Arrays.stream(response).distinct().count() == 2,
-                  "its rows are all of one class, so they have no AUC; use fewer folds")
-              .then(() -> Either.right(predictors.mapToDouble(this::areaUnderCurve).toArray()));
+          Either.right(
+              predictors.mapToDouble(eta -> new Ranking(eta, response, weights).area()).toArray());
     };
   }
 
   /** The linear predictor at every λ. Each column's rows are gathered once, for the whole path. */
-  private double[][] predictors(List<Fit> path) {
+  double[][] predictors(List<Fit> path) {
     double[][] eta = new double[path.size()][];
     BitSet used = new BitSet();
     for (int k = 0; k < eta.length; k++) {
@@ -86,7 +81,8 @@ public final class HeldOut {
       for (int k = 0; k < eta.length; k++) {
         SparseVector slopes = path.get(k).coefficients().slopes();
         if (next[k] < slopes.count() && slopes.index(next[k]) == j) {
-          Vectors.axpy(slopes.value(next[k]++), column, eta[k]);
+          // Not the axpy kernel, which rounds its last rows differently and so breaks ties.
+          Vectors.combine(1, eta[k], slopes.value(next[k]++), column, eta[k]);
         }
       }
     }
@@ -98,28 +94,5 @@ public final class HeldOut {
         .filter(i -> (loss.mean(eta[i]) > 0.5) != (response[i] == 1))
         .mapToDouble(i -> weights[i])
         .sum();
-  }
-
-  /** The weighted chance that a positive row outranks a negative one, a tie counting half. */
-  private double areaUnderCurve(double[] eta) {
-    int[] order =
-        IntStream.range(0, eta.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> eta[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    double area = 0;
-    double negatives = 0;
-    for (int from = 0, to = 0; from < order.length; from = to) {
-      double tiedPositives = 0;
-      double tiedNegatives = 0;
-      for (; to < order.length && (to == from || eta[order[to]] == eta[order[from]]); to++) {
-        tiedPositives += weights[order[to]] * response[order[to]];
-        tiedNegatives += weights[order[to]] * (1 - response[order[to]]);
-      }
-      area += tiedPositives * (negatives + tiedNegatives / 2);
-      negatives += tiedNegatives;
-    }
-    return area / (negatives * Vectors.dot(weights, response));
   }
 }

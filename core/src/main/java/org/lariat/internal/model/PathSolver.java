@@ -2,8 +2,10 @@ package org.lariat.internal.model;
 
 import io.vavr.control.Either;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lariat.Solution;
 import org.lariat.Status;
 import org.lariat.Verdict;
@@ -29,6 +31,9 @@ final class PathSolver {
   private final boolean relax;
   private final boolean traced;
   private final List<Fit> fits = new ArrayList<>();
+  private @Nullable Refit last;
+
+  private record Refit(Regression regression, int[] variables, Solution solution) {}
 
   PathSolver(Session session, Regression full, boolean relax, boolean traced) {
     this.session = session;
@@ -95,15 +100,7 @@ final class PathSolver {
   private Either<Failure, Fit> relaxed(Regression regression, double lambda, Solution selection) {
     Restriction restriction = regression.restrictTo(selection.point());
     Verdict first = selection.verdict();
-    return SolverChoice.best(session, restriction.problem())
-        .flatMap(
-            choice ->
-                SolveLoop.auxiliary(
-                        session,
-                        choice,
-                        restriction.narrow(selection.point()),
-                        session.options().tolerance)
-                    .solve(restriction.problem()))
+    return refit(regression, restriction, selection.point())
         .map(
             refit -> {
               Verdict second = refit.verdict();
@@ -118,6 +115,24 @@ final class PathSolver {
                       first.counts());
               return fit(regression, lambda, 0, restriction.widen(refit.point()), both);
             });
+  }
+
+  /** One support has one refit: a second would differ within the tolerance, and break a tie. */
+  private Either<Failure, Solution> refit(
+      Regression regression, Restriction restriction, SparseVector start) {
+    if (last != null
+        && last.solution().verdict().converged()
+        && last.regression().equals(regression)
+        && Arrays.equals(last.variables(), restriction.variables())) {
+      return Either.right(last.solution());
+    }
+    return SolverChoice.best(session, restriction.problem())
+        .flatMap(
+            choice ->
+                SolveLoop.auxiliary(
+                        session, choice, restriction.narrow(start), session.options().tolerance)
+                    .solve(restriction.problem()))
+        .peek(solution -> last = new Refit(regression, restriction.variables(), solution));
   }
 
   private static Fit fit(

@@ -1,11 +1,8 @@
 package org.lariat.internal.streaming;
 
 import io.vavr.control.Either;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
 import org.lariat.internal.model.ModelOptions;
@@ -14,27 +11,25 @@ import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
-import org.lariat.linalg.internal.RowWalk;
+import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.Storage;
-import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.internal.loss.GaussianLoss;
 import org.lariat.problems.internal.model.ModelSpec;
 
-/** One reading of some {@link Batches} into each fold's Gram sums. */
+/** Reads some {@link Batches} into each fold's Gram sums. */
 final class BatchSummer {
   /**
    * What is held at once beyond the folds' sums, in sums: copies, a factor, the solver's arrays.
    */
   private static final int WORKING_COPIES = 8;
 
+  /** A fold of prepared rows has sums of its training and held-out rows, beside the usual ones. */
+  private static final int SUMS_PER_PREPARED_FOLD = 3;
+
   private final Session session;
   private final ModelOptions options;
   private final FoldSums sums = new FoldSums();
-  private final Random random;
-
-  /** Each run of as many rows as there are folds is dealt one to a fold, in a shuffled order. */
-  private final List<Integer> deck = new ArrayList<>();
-
+  private final PreparedFolds prepared = new PreparedFolds();
   private final int folds;
   private @Nullable Opened opened;
   private long rows;
@@ -55,7 +50,6 @@ final class BatchSummer {
     this.session = session;
     this.options = options;
     this.folds = folds;
-    this.random = new Random(session.options().seed);
   }
 
   Either<Failure, Reduction> reduce(Batches batches) {
@@ -71,46 +65,44 @@ final class BatchSummer {
                       "family "
                           + loss.name()
                           + " needs the rows in memory, and only family gaussian can be streamed. Give Java more memory with -Xmx, as in JAVA_OPTS=-Xmx8g."))
-          .flatMap(loss -> batches.read(this::add))
-          .flatMap(this::finish);
+          .flatMap(loss -> read(batches, this::add))
+          .flatMap(schema -> finish(batches, schema));
     } catch (Stop stop) {
       return Either.left(stop.failure);
     }
   }
 
-  private void add(Dataset batch) {
-    if (opened == null) {
-      opened = open(batch.schema()).getOrElseThrow(Stop::new);
-    }
-    BlockPacker packer = opened.packer();
-    double[] response = batch.response();
-    batch.offset().ifPresent(offset -> Vectors.axpy(-1, offset, response));
-    double[] weights = batch.weights().orElseGet(() -> Vectors.filled(response.length, 1));
-    int[] given = batch.folds().orElse(null);
-    rows += response.length;
-    RowWalk.over(
-        Storage.of(batch.features()),
-        (i, columns, values) -> {
-          if (weights[i] > 0) {
-            int fold = folds == 0 ? 0 : given == null ? deal() : given[i];
-            packer.add(fold, new Observation(columns, values, response[i], weights[i]));
+  private Either<Failure, Schema> read(Batches batches, Consumer<DealtBatch> sink) {
+    FoldDealer dealer = new FoldDealer(folds, session.options().seed);
+    return batches.read(
+        batch -> {
+          if (opened == null) {
+            opened = open(batch).getOrElseThrow(Stop::new);
           }
+          sink.accept(dealer.deal(batch));
         });
   }
 
-  private int deal() {
-    if (deck.isEmpty()) {
-      IntStream.range(0, folds).forEach(deck::add);
-      Collections.shuffle(deck, random);
+  private void add(DealtBatch batch) {
+    rows += batch.response().length;
+    batch.pack(Storage.of(batch.features()), fold -> fold, Objects.requireNonNull(opened).packer());
+    if (folds > 0) {
+      PreparedMatrix.behind(batch.features()).ifPresent(matrix -> prepared.learn(batch, matrix));
     }
-    return deck.remove(deck.size() - 1);
   }
 
-  private Either<Failure, Opened> open(Schema schema) {
+  private Either<Failure, Opened> open(Dataset first) {
+    Schema schema = first.schema();
     int features = schema.features().size();
+    double sets =
+        Math.max(
+            1.0,
+            PreparedMatrix.behind(first.features()).isPresent()
+                ? (double) SUMS_PER_PREPARED_FOLD * folds
+                : folds);
     double needed =
-        (double) FoldSums.bytes(features, 1) * (Math.max(1.0, folds) + WORKING_COPIES)
-            + (double) Double.BYTES * BlockPacker.capacity(features) * Math.max(1, folds);
+        (double) FoldSums.bytes(features, 1) * (sets + WORKING_COPIES)
+            + Double.BYTES * sets * (double) BlockPacker.capacity(features);
     long heap = Runtime.getRuntime().maxMemory();
     if (needed > heap) {
       return Either.left(
@@ -135,13 +127,22 @@ final class BatchSummer {
         .map(spec -> new Opened(spec, new BlockPacker(features, sums::add)));
   }
 
-  private Either<Failure, Reduction> finish(Schema schema) {
+  private Either<Failure, Reduction> finish(Batches batches, Schema schema) {
     if (opened == null) {
       return Either.left(Failure.invalid("the data has no rows"));
     }
     opened.packer().flush();
-    return sums.folds().isEmpty()
-        ? Either.left(Failure.invalid("every row's weight is 0"))
-        : GramReduced.of(session, options, schema, opened.spec(), rows, sums.folds());
+    if (sums.folds().isEmpty()) {
+      return Either.left(Failure.invalid("every row's weight is 0"));
+    }
+    Either<Failure, GramReduced> whole =
+        GramReduced.ofSums(session, options, schema, opened.spec(), rows, sums.folds());
+    if (whole.isLeft() || prepared.count() < 2) {
+      return Either.narrow(whole);
+    }
+    return read(
+            batches,
+            batch -> prepared.sum(batch, PreparedMatrix.behind(batch.features()).orElseThrow()))
+        .map(same -> whole.get().withSplits(prepared.finish()));
   }
 }

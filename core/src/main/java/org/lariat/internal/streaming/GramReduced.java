@@ -3,6 +3,7 @@ package org.lariat.internal.streaming;
 import io.vavr.control.Either;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.api.oracle.Loss;
@@ -24,6 +25,10 @@ public final class GramReduced implements Reduction {
   private final long rows;
   private final List<GramSums> folds;
   private final GramProblem whole;
+  private IntFunction<Split> splits;
+
+  /** The sums that one fold is fitted to, and those that it is scored on. */
+  record Split(GramSums training, GramSums heldOut) {}
 
   private GramReduced(
       Session session,
@@ -40,6 +45,7 @@ public final class GramReduced implements Reduction {
     this.rows = rows;
     this.folds = folds;
     this.whole = whole;
+    this.splits = fold -> new Split(allBut(folds, fold), folds.get(fold));
   }
 
   /**
@@ -55,8 +61,24 @@ public final class GramReduced implements Reduction {
       ModelSpec spec,
       long rows,
       List<GramSums> folds) {
+    return Either.narrow(ofSums(session, options, schema, spec, rows, folds));
+  }
+
+  static Either<Failure, GramReduced> ofSums(
+      Session session,
+      ModelOptions options,
+      Schema schema,
+      ModelSpec spec,
+      long rows,
+      List<GramSums> folds) {
     return GramProblem.of(session, options, spec, allBut(folds, -1))
         .map(whole -> new GramReduced(session, options, schema, spec, rows, folds, whole));
+  }
+
+  /** Gives each fold sums of its own, in place of those of the others, and returns this. */
+  GramReduced withSplits(List<Split> own) {
+    splits = own::get;
+    return this;
   }
 
   @Override
@@ -105,7 +127,8 @@ public final class GramReduced implements Reduction {
   }
 
   private Either<Failure, FoldResult> validate(double[] grid, int fold) {
-    return GramProblem.of(session, options, spec, allBut(folds, fold))
+    Split split = splits.apply(fold);
+    return GramProblem.of(session, options, spec, split.training())
         .flatMap(problem -> problem.solve(grid, false))
         .map(
             fits ->
@@ -113,7 +136,7 @@ public final class GramReduced implements Reduction {
                     fold + 1,
                     fits.stream()
                         .mapToDouble(
-                            fit -> GramProblem.squaredError(fit.coefficients(), folds.get(fold)))
+                            fit -> GramProblem.squaredError(fit.coefficients(), split.heldOut()))
                         .toArray(),
                     fits))
         .mapLeft(failure -> FoldResult.blame(failure, fold + 1, folds.size()));

@@ -73,7 +73,7 @@ public record ReducedFitting(Reduction.Source source) implements Fitting {
                         data.folds().size() >= 2,
                         "cross-validation needs rows in at least 2 different folds")
                     .then(() -> solveGrid(session, options, data))
-                    .map(
+                    .flatMap(
                         paths ->
                             ErrorCurve.of(
                                 models(session, options, data, paths),

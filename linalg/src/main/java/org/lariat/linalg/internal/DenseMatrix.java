@@ -1,6 +1,8 @@
 package org.lariat.linalg.internal;
 
 import java.util.Arrays;
+import java.util.Map;
+import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
 
 /** A dense matrix, one array for each column. */
@@ -64,6 +66,33 @@ public final class DenseMatrix implements Storage {
       shown[columns.length] = new double[rows];
     }
     return new DenseDesign(rows, shown, frame, workers);
+  }
+
+  @Override
+  public void forEachStored(int column, EntryVisitor visitor) {
+    for (int i = 0; i < rows; i++) {
+      visitor.visit(i, columns[column][i]);
+    }
+  }
+
+  @Override
+  public Storage filled(Map<Integer, int[]> cells, double[] standIns) {
+    double[][] changed = columns.clone();
+    cells.forEach(
+        (column, chosen) -> {
+          changed[column] = columns[column].clone();
+          Arrays.stream(chosen).forEach(row -> changed[column][row] = standIns[column]);
+        });
+    return new DenseMatrix(rows, changed);
+  }
+
+  @Override
+  public double[] times(SparseVector slopes) {
+    double[] product = new double[rows];
+    for (int k = 0; k < slopes.count(); k++) {
+      Vectors.combine(1, product, slopes.value(k), columns[slopes.index(k)], product);
+    }
+    return product;
   }
 
   @Override

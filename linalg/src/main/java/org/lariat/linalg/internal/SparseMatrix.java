@@ -1,8 +1,10 @@
 package org.lariat.linalg.internal;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
 
 /** A matrix in compressed sparse columns. */
@@ -66,10 +68,13 @@ public final class SparseMatrix implements Storage {
 
   @Override
   public double get(int row, int column) {
-    int k =
-        Arrays.binarySearch(
-            indices, starts[column], starts[column + 1], Objects.checkIndex(row, rows));
+    int k = find(Objects.checkIndex(row, rows), column);
     return k < 0 ? 0 : values[k];
+  }
+
+  /** Where a cell is stored, or a negative number. */
+  private int find(int row, int column) {
+    return Arrays.binarySearch(indices, starts[column], starts[column + 1], row);
   }
 
   @Override
@@ -177,6 +182,48 @@ public final class SparseMatrix implements Storage {
       }
       at = found >= 0 ? found : -found - 1;
     }
+  }
+
+  @Override
+  public void forEachStored(int column, EntryVisitor visitor) {
+    for (int k = starts[column]; k < starts[column + 1]; k++) {
+      visitor.visit(indices[k], values[k]);
+    }
+  }
+
+  @Override
+  public Storage filled(Map<Integer, int[]> cells, double[] standIns) {
+    // A cell that holds 0 is not stored, so the pattern may grow.
+    long absent = 0;
+    for (Map.Entry<Integer, int[]> column : cells.entrySet()) {
+      absent +=
+          Arrays.stream(column.getValue()).filter(row -> find(row, column.getKey()) < 0).count();
+    }
+    int[] newStarts = new int[starts.length];
+    int[] newIndices = new int[Math.toIntExact(entries() + absent)];
+    double[] newValues = new double[newIndices.length];
+    int[] none = {};
+    for (int j = 0, at = 0; j < columns(); j++) {
+      int[] chosen = cells.getOrDefault(j, none);
+      for (int k = starts[j], c = 0; k < starts[j + 1] || c < chosen.length; at++) {
+        int stored = k < starts[j + 1] ? indices[k] : rows;
+        boolean fills = c < chosen.length && chosen[c] <= stored;
+        newIndices[at] = fills ? chosen[c++] : stored;
+        newValues[at] = fills ? standIns[j] : values[k];
+        k += newIndices[at] == stored ? 1 : 0;
+      }
+      newStarts[j + 1] = at;
+    }
+    return new SparseMatrix(rows, newStarts, newIndices, newValues);
+  }
+
+  @Override
+  public double[] times(SparseVector slopes) {
+    double[] product = new double[rows];
+    for (int k = 0; k < slopes.count(); k++) {
+      axpy(slopes.index(k), slopes.value(k), product);
+    }
+    return product;
   }
 
   /** xⱼ·v. Separate sums hide the latency of the additions. */

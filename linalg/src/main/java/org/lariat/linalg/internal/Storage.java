@@ -1,13 +1,25 @@
 package org.lariat.linalg.internal;
 
+import java.util.Map;
+import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
 import org.lariat.api.oracle.Columns;
 import org.lariat.linalg.Matrix;
 
 /** A stored matrix, of which any number of centred and scaled views share one copy. */
 public sealed interface Storage extends Matrix permits DenseMatrix, SparseMatrix {
+  /** Receives a column's entries. */
+  @FunctionalInterface
+  interface EntryVisitor {
+    /** Takes one. */
+    void visit(int row, double value);
+  }
+
   /** The storage behind a matrix. */
   static Storage of(Matrix matrix) {
+    if (matrix instanceof PreparedMatrix prepared) {
+      return prepared.values();
+    }
     if (matrix instanceof Storage storage) {
       return storage;
     }
@@ -29,6 +41,22 @@ public sealed interface Storage extends Matrix permits DenseMatrix, SparseMatrix
 
   /** Adds factor·xⱼ, at the given rising rows only, to {@code into[0..rows.length)}. */
   void addRows(int column, double factor, int[] rows, double[] into);
+
+  /** Visits a column's stored entries in order of row. The others are 0. */
+  void forEachStored(int column, EntryVisitor visitor);
+
+  /**
+   * This matrix with some cells of column j set to {@code standIns[j]}. It shares what it can.
+   *
+   * @param cells the rising rows, by column
+   */
+  Storage filled(Map<Integer, int[]> cells, double[] standIns);
+
+  /**
+   * Xβ, by the same operations for every row, so that equal rows get equal results. The kernels do
+   * not promise that: they fuse a multiplication and an addition, except in a column's last rows.
+   */
+  double[] times(SparseVector slopes);
 
   @Override
   default Columns operator() {

@@ -46,6 +46,7 @@ abstract class SelectingCommand extends ModelCommand {
     CrossValidation curve = timed.value();
     CvResult result =
         new CvResult(new Selection(curve, folds.rule()), Effort.of(curve.model(), timed));
+    notePooling(context.console(), curve);
     noteEndOfGrid(context.console(), curve);
     save(curve.model());
     pictures.drawSelection(context.console(), input(), result);
@@ -72,13 +73,23 @@ abstract class SelectingCommand extends ModelCommand {
     }
   }
 
+  private static void notePooling(Console console, CrossValidation curve) {
+    if (curve.pooled()) {
+      console.note(
+          "some folds hold one class only and have no AUC of their own, so the held-out scores of all folds are pooled. That AUC tends to be low for a nearly empty model.");
+    }
+  }
+
   private static void noteEndOfGrid(Console console, CrossValidation curve) {
     double[] lambdas = curve.lambdas();
     if (lambdas.length > 1
         && curve.lambdaMin() > 0
         && curve.lambdaMin() == lambdas[lambdas.length - 1]) {
+      // With a ridge term, the ratio at which the grid ends is not one that the user can know.
+      boolean lasso = "1.0".equals(curve.model().settings().get("alpha"));
       console.note(
-          "the best lambda is the least of the grid, so a smaller one may be better still. Extend the grid with --lambda-min-ratio or --lambdas.");
+          "the best lambda is the least of the grid, so a smaller one may be better still. Extend the grid with "
+              + (lasso ? "--lambda-min-ratio or --lambdas." : "--lambdas."));
     }
   }
 }

@@ -24,7 +24,7 @@ public record Selection(CrossValidation curve, CrossValidation.Rule rule) {
     return switch (curve.measure()) {
       case DEVIANCE ->
           curve.model().family().equals("gaussian") ? "mean squared error" : "mean deviance";
-      case AUC -> "AUC";
+      case AUC -> curve.pooled() ? "pooled AUC" : "AUC";
       case ERROR_RATE -> "error rate";
     };
   }

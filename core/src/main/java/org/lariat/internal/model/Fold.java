@@ -1,0 +1,101 @@
+package org.lariat.internal.model;
+
+import io.vavr.control.Either;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lariat.api.Failure;
+import org.lariat.linalg.internal.PreparedMatrix;
+import org.lariat.linalg.internal.RowWeights;
+import org.lariat.linalg.internal.Storage;
+import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.model.Regression;
+import org.lariat.problems.internal.model.Sample;
+
+/**
+ * One fold of data in memory. It trains on the same matrix with weight 0 on its held-out rows, so
+ * nothing is copied but what a preparation changes, and it is standardised on its own.
+ *
+ * @param job the request
+ * @param heldOut in rising order
+ */
+record Fold(Modelling job, int[] heldOut) {
+  /** Its share of the weight. */
+  double share() {
+    return Arrays.stream(Vectors.gather(job.sample.weights().shares(), heldOut)).sum();
+  }
+
+  /** Whether its held-out rows all have the same response. */
+  boolean holdsOneResponse() {
+    return haveOneResponse(Arrays.stream(heldOut));
+  }
+
+  /** Why it cannot be fitted, if its responses alone show that. */
+  Optional<Failure> fault() {
+    BitSet training = training();
+    if (!haveOneResponse(training.stream())) {
+      return Optional.empty();
+    }
+    // Only the family knows whether it can fit a constant response.
+    return regression(job.sample.features())
+        .swap()
+        .map(failure -> job.spec.loss().classifies() ? lacksClass(training) : failure)
+        .toJavaOptional();
+  }
+
+  private Failure lacksClass(BitSet training) {
+    int absent = 1 - (int) job.sample.response()[training.nextSetBit(0)];
+    return Failure.invalid(
+        "it holds every row of class \""
+            + Samples.withClasses(job.data).classes().get(absent)
+            + "\", so the response is the same in every row that is left to fit. Each class needs rows in at least 2 folds; or give option lambda.");
+  }
+
+  /** All rows, prepared from its training rows alone. It may be a copy, so do not keep it. */
+  Sample prepared() {
+    Sample whole = job.sample;
+    return PreparedMatrix.behind(job.data.features())
+        .map(matrix -> matrix.learntFrom(training()))
+        .map(features -> new Sample(features, whole.response(), whole.weights(), whole.offset()))
+        .orElse(whole);
+  }
+
+  /** The path on its training rows, given what {@link #prepared} made. */
+  Either<Failure, List<Fit>> fit(Sample prepared, double[] grid) {
+    return regression(prepared.features())
+        .flatMap(
+            regression ->
+                new PathSolver(job.session, regression, job.options.relax, false)
+                    .solve(grid, regression.nullPoint()));
+  }
+
+  private Either<Failure, Regression> regression(Storage features) {
+    double[] shares = job.sample.weights().shares().clone();
+    Arrays.stream(heldOut).forEach(i -> shares[i] = 0);
+    RowWeights weights = RowWeights.of(shares);
+    // Regressions on one matrix share its sketch, which would be wrong for any other.
+    return features.equals(job.sample.features())
+        ? job.regression.withWeights(weights, job.session.workers())
+        : Regression.of(
+            new Sample(features, job.sample.response(), weights, job.sample.offset()),
+            job.spec,
+            job.session.workers());
+  }
+
+  private BitSet training() {
+    double[] shares = job.sample.weights().shares();
+    BitSet rows = new BitSet(shares.length);
+    for (int i = 0; i < shares.length; i++) {
+      rows.set(i, shares[i] > 0);
+    }
+    Arrays.stream(heldOut).forEach(rows::clear);
+    return rows;
+  }
+
+  private boolean haveOneResponse(IntStream rows) {
+    double[] response = job.sample.response();
+    return rows.mapToDouble(i -> response[i] + 0.0).distinct().limit(2).count() == 1;
+  }
+}

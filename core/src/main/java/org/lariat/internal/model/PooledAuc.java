@@ -1,0 +1,64 @@
+package org.lariat.internal.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lariat.CrossValidation;
+import org.lariat.Model;
+import org.lariat.linalg.internal.Vectors;
+
+/** The AUC of all folds' held-out predictions together, for when some fold has none of its own. */
+final class PooledAuc {
+  /** About the most predictions that are held at once. */
+  private static final int BUDGET = 1 << 22;
+
+  private PooledAuc() {}
+
+  /**
+   * The curve.
+   *
+   * @param fits each fold's path
+   */
+  static CrossValidation of(
+      Modelling job, List<Model> path, List<Fold> folds, List<List<Fit>> fits) {
+    int[] rows = folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut())).toArray();
+    double[] response = Vectors.gather(job.sample.response(), rows);
+    double[] weights = Vectors.gather(job.sample.weights().shares(), rows);
+    double[] area = new double[path.size()];
+    double[] error = new double[path.size()];
+    int step = Math.max(1, BUDGET / rows.length);
+    for (int from = 0; from < area.length; from += step) {
+      double[][] scores = new double[Math.min(step, area.length - from)][rows.length];
+      for (int f = 0, at = 0; f < folds.size(); f++) {
+        Fold fold = folds.get(f);
+        double[][] own =
+            new HeldOut(fold.prepared(), fold.heldOut())
+                .predictors(fits.get(f).subList(from, from + scores.length));
+        for (int k = 0; k < own.length; k++) {
+          System.arraycopy(own[k], 0, scores[k], at, own[k].length);
+        }
+        at += fold.heldOut().length;
+      }
+      for (int k = 0; k < scores.length; k++) {
+        Ranking ranking = new Ranking(scores[k], response, weights);
+        area[from + k] = ranking.area();
+        error[from + k] = ranking.standardError();
+      }
+    }
+    List<CrossValidation.Shortfall> shortfalls =
+        IntStream.range(0, folds.size())
+            .boxed()
+            .flatMap(f -> FoldResult.shortfalls(f + 1, fits.get(f)).stream())
+            .toList();
+    return new ErrorCurve(
+            path,
+            area,
+            error,
+            job.options.measure,
+            job.options.rule,
+            folds.size(),
+            shortfalls,
+            true)
+        .withExactTies();
+  }
+}
