@@ -50,7 +50,7 @@ abstract class ArrayGrid implements Grid {
 
   final Table table() throws IOException {
     input.countRows("");
-    return new Table(input, this, new Heading(0, false, 1, columns));
+    return new Table(input, this, Heading.none(1, columns));
   }
 
   @Override

@@ -119,6 +119,7 @@ final class DelimitedRows extends Rows {
   private int readQuoted(int cell, int opening) throws IOException {
     long firstLine = lines.number;
     boolean backslashes = false;
+    boolean doubled = false;
     for (int offset = opening; ; offset++) {
       if (lines.start + offset == lines.end) {
         if (comment || (doubtful && cell > 0 && lines.bytes[lines.start + 1] == '#')) {
@@ -132,10 +133,13 @@ final class DelimitedRows extends Rows {
       int i = lines.start + offset;
       if (bytes[i] == '\\'
           && bytes[i + 1] == '"'
-          && (backslashes || (bytes[i + 2] != '"' && closing(i + 1) < 0))) {
+          && (backslashes
+              || (bytes[i + 2] != '"' && closing(i + 1) < 0)
+              || (!doubled && closesAfterEscapes(i)))) {
         backslashes = true;
         offset++;
       } else if (bytes[i] == '"' && bytes[i + 1] == '"') {
+        doubled = true;
         offset++;
       } else if (bytes[i] == '"') {
         int stop = closing(i);
@@ -146,6 +150,31 @@ final class DelimitedRows extends Rows {
         return stop;
       }
     }
+  }
+
+  /**
+   * Whether the cell ends well on this line if each {@code \"} from here is a quotation mark in it,
+   * as in R's {@code "13\""}, and not a backslash before a mark, as in {@code "C:\"}.
+   */
+  private boolean closesAfterEscapes(int from) {
+    int quote = nextQuote(from);
+    while (quote < lines.end && lines.bytes[quote - 1] == '\\') {
+      quote = nextQuote(quote + 1);
+    }
+    int stop = quote < lines.end ? closing(quote) : -1;
+    if (stop < 0) {
+      return false;
+    }
+    int following = nextQuote(stop);
+    return following == lines.end || endsCell(following - 1) || lines.bytes[following - 1] == ' ';
+  }
+
+  private int nextQuote(int from) {
+    int i = from;
+    while (i < lines.end && lines.bytes[i] != '"') {
+      i++;
+    }
+    return i;
   }
 
   /** Where the delimiter after this quotation mark is, or −1 if text comes first. */
@@ -197,12 +226,22 @@ final class DelimitedRows extends Rows {
     }
     int from = lines.start + starts[cell];
     String text = input.decode(lines.bytes, from, lines.start + ends[cell]);
-    if (from == lines.start || lines.bytes[from - 1] != '"') {
+    if (!isQuoted(cell)) {
       return text;
     }
     String unescaped =
         text.contains("\"\"") ? text.replace("\"\"", "\"") : text.replace("\\\"", "\"");
     return lastLine > line ? unescaped.replace("\r\n", "\n").replace('\r', '\n') : unescaped;
+  }
+
+  @Override
+  int initial(int cell) {
+    return starts[cell] == ends[cell] ? 0 : lines.bytes[lines.start + starts[cell]];
+  }
+
+  @Override
+  boolean isQuoted(int cell) {
+    return cell < count && starts[cell] > 0 && lines.bytes[lines.start + starts[cell] - 1] == '"';
   }
 
   @Override

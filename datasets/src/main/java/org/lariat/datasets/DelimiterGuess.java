@@ -14,7 +14,8 @@ final class DelimiterGuess {
   private DelimiterGuess() {}
 
   /** The sample under the best delimiter. */
-  static Sample sample(Input input, Set<String> wanted) throws IOException {
+  static Sample sample(Input input, Clues clues) throws IOException {
+    Set<String> wanted = clues.wanted();
     long first = input.firstLine();
     Character known = input.options.delimiter;
     boolean[] present = new boolean[256];
@@ -45,7 +46,7 @@ final class DelimiterGuess {
       if (present[candidate]) {
         Sample sample = new Sample(input, new DelimitedText(input, candidate), first, wanted);
         trouble = trouble.isPresent() ? trouble : sample.trouble;
-        if (splits(sample) && (best == null || score(sample) > score(best))) {
+        if (splits(sample, clues) && (best == null || score(sample) > score(best))) {
           best = sample;
         }
       }
@@ -78,13 +79,25 @@ final class DelimiterGuess {
   }
 
   /** Whether there are columns, as opposed to one named column of values like 1,5 or New York. */
-  private static boolean splits(Sample sample) {
+  private static boolean splits(Sample sample, Clues clues) {
     if (sample.width < 2) {
       return false;
     }
     Sample.Row first = sample.rows.get(0);
-    boolean oneName = first.count() == 1 && first.named() == 0;
-    return !oneName || sample.rows.stream().filter(row -> row.named() >= 0).count() > 1;
+    if (first.count() > 1 || RowNames.beginVector(sample, clues)) {
+      return true;
+    }
+    if (first.named() == 0) {
+      return sample.rows.stream().filter(row -> row.named() >= 0).count() > 1;
+    }
+    return !clues.vector()
+        || sample.grid.delimiter() != ','
+        || sample.rows.stream().skip(1).anyMatch(row -> !isOneNumber(row));
+  }
+
+  private static boolean isOneNumber(Sample.Row row) {
+    return row.count(Sample.MISSING) == row.count()
+        || Double.isFinite(Numerals.parse(String.join(",", row.leading()), ','));
   }
 
   /** The rows of the usual width, plus less than one for the share of cells that are numbers. */

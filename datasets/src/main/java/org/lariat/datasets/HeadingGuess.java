@@ -1,21 +1,23 @@
 package org.lariat.datasets;
 
+import java.io.IOException;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.lariat.datasets.NumberedHeader.Verdict;
 import org.lariat.datasets.Sample.Row;
 
 /** Tells titles, names, units and data apart. Whatever it passes over, it says so in a note. */
 final class HeadingGuess {
   private final Input input;
   private final Sample sample;
+  private final Clues clues;
   private final List<Row> rows;
   private final BitSet numeric = new BitSet();
   private final BitSet filled = new BitSet();
 
-  private HeadingGuess(Input input, Sample sample) {
+  private HeadingGuess(Input input, Sample sample, Clues clues) {
+    this.clues = clues;
     this.input = input;
     this.sample = sample;
     rows = sample.rows;
@@ -35,8 +37,7 @@ final class HeadingGuess {
     }
   }
 
-  /** {@code needed} holds the columns without which the read would fail. */
-  static Heading of(Input input, Sample sample, List<String> needed) {
+  static Heading of(Input input, Sample sample, Clues clues) throws IOException {
     if (sample.trouble.isPresent()) {
       throw sample.trouble.get();
     }
@@ -46,53 +47,98 @@ final class HeadingGuess {
               ? "there is no data after the lines that --skip passes over."
               : "there is no data in it.");
     }
-    return new HeadingGuess(input, sample).guess(needed);
+    return new HeadingGuess(input, sample, clues).guess();
   }
 
-  private Heading guess(List<String> needed) {
+  private Heading guess() throws IOException {
     Boolean told = input.options.header;
     boolean fixed = input.options.skip != null;
     int start = fixed ? 0 : firstOfTable();
-    int header = Boolean.FALSE.equals(told) ? -1 : findHeader(fixed ? 1 : rows.size());
-    Row first = rows.get(start);
-    if (header < 0 && !Boolean.FALSE.equals(told)) {
-      Row comment = first.above();
-      if (comment != null
-          && comment.count() == filled.length()
-          && comment.count(Sample.WORD) == comment.count()
-          && (told == null || comment.named() >= 0)) {
-        noteTitles(start);
-        return new Heading(comment.line(), false, comment.line() + 1, sample.width);
-      }
-      if (told != null || isNumberedHeader(start, needed)) {
-        header = start;
-      }
-    }
-    if (header < 0) {
+    if (Boolean.FALSE.equals(told)) {
       noteTitles(start);
-      return new Heading(
-          0, false, first.line(), sample.grid.delimiter() == 0 ? filled.length() : sample.width);
+      return headless(start);
     }
-    noteTitles(header);
-    Row names = rows.get(header);
-    if (told == null
-        && names.named() < 0
-        && names.count(Sample.NUMBER) > names.count(Sample.WORD)) {
+    if (RowNames.beginVector(sample, clues)) {
+      return namedBy(0);
+    }
+    int header = findHeader(fixed ? 1 : rows.size());
+    if (header >= 0
+        && (header <= start || rows.get(header).named() >= 0 || !fits(rows.get(start)))) {
+      return namedBy(header);
+    }
+    Row comment = rows.get(start).above();
+    if (header < 0
+        && comment != null
+        && comment.count() == filled.length()
+        && comment.count(Sample.WORD) == comment.count()
+        && (told == null || comment.named() >= 0)) {
+      noteTitles(start);
+      return new Heading(Heading.Kind.NAMES, comment.line(), comment.line() + 1, sample.width);
+    }
+    Verdict verdict = new NumberedHeader(sample, start, clues).judge(input, headless(start));
+    if (verdict == Verdict.NAMES
+        || verdict == Verdict.PROBABLY_NAMES
+        || (told != null && header < 0)) {
+      noteGuessedHeader(rows.get(start));
+      return namedBy(start);
+    }
+    return header >= 0 ? namedBy(header) : unnamed(start, verdict);
+  }
+
+  private Heading headless(int start) {
+    return Heading.none(
+        rows.get(start).line(), sample.grid.delimiter() == 0 ? filled.length() : sample.width);
+  }
+
+  private Heading unnamed(int start, Verdict verdict) {
+    noteTitles(start);
+    Heading heading = headless(start);
+    if (verdict == Verdict.DATA) {
+      return heading;
+    }
+    // The length of the data settles the doubt about a lone column of responses.
+    if (!clues.vector() || heading.width() > 1) {
       input.note(
           "took "
-              + input.place(names.line())
-              + " for the header. If it is data, pass --no-header.");
+              + input.place(heading.bodyLine())
+              + " for data. If it names the columns, pass --header.");
+    }
+    return new Heading(Heading.Kind.DOUBTFUL, 0, heading.bodyLine(), heading.width());
+  }
+
+  private Heading namedBy(int header) {
+    noteTitles(header);
+    Row names = rows.get(header);
+    if (names.named() < 0 && names.count(Sample.NUMBER) > names.count(Sample.WORD)) {
+      noteGuessedHeader(names);
     }
     int last = header;
-    while (last + 2 < rows.size() && last < header + 2 && isUnitsOrRule(rows.get(last + 1))) {
+    while (last + 2 < rows.size()
+        && last < header + 2
+        && new Subheading(sample, numeric, clues).matches(rows.get(last + 1))) {
       last++;
       input.note(
           "skipped "
               + input.place(rows.get(last).line())
               + ", below the header, which holds no numbers.");
     }
+    boolean rowNames =
+        (isOneShort(names) || RowNames.beginVector(sample, clues))
+            && RowNames.begin(rows.subList(last + 1, rows.size()), sample.grid.delimiter());
     return new Heading(
-        names.line(), hasRowNames(header, last + 1), rows.get(last).lastLine() + 1, sample.width);
+        rowNames ? Heading.Kind.NAMES_AFTER_ROW_NAMES : Heading.Kind.NAMES,
+        names.line(),
+        rows.get(last).lastLine() + 1,
+        sample.width);
+  }
+
+  private void noteGuessedHeader(Row names) {
+    if (input.options.header == null) {
+      input.note(
+          "took "
+              + input.place(names.line())
+              + " for the header. If it is data, pass --no-header.");
+    }
   }
 
   private void noteTitles(int count) {
@@ -174,7 +220,7 @@ final class HeadingGuess {
       return false;
     }
     if (numeric.isEmpty()) {
-      return recurs(row);
+      return sample.recurs(row);
     }
     boolean any = false;
     for (int k = numeric.nextSetBit(0); k >= 0; k = numeric.nextSetBit(k + 1)) {
@@ -184,19 +230,6 @@ final class HeadingGuess {
       any |= row.kind(k) != Sample.EMPTY;
     }
     return any;
-  }
-
-  private boolean recurs(Row row) {
-    for (int k = 0; k < row.leading().size(); k++) {
-      for (Row other : rows) {
-        if (other.line() != row.line()
-            && row.kind(k) == Sample.WORD
-            && other.text(k).equals(row.text(k))) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private boolean fits(Row row) {
@@ -230,69 +263,5 @@ final class HeadingGuess {
         .mapToObj(row::text)
         .distinct()
         .count();
-  }
-
-  /** Whether a row of numbers names the columns: pandas' 0, 1, 2, …, or the very names needed. */
-  private boolean isNumberedHeader(int r, List<String> needed) {
-    Row row = rows.get(r);
-    int index = row.kind(0) == Sample.EMPTY ? 1 : 0;
-    if (row.text(index).equals("0") && row.count() >= 3 && countsUp(row, index)) {
-      return r + 1 < rows.size() && !countsUp(rows.get(r + 1), index);
-    }
-    if (needed.isEmpty() || row.count(Sample.NUMBER) == 0) {
-      return false;
-    }
-    boolean positions =
-        needed.stream()
-            .allMatch(
-                name -> Names.position(name) > 0 && Names.position(name) <= 2L * sample.width);
-    return !positions
-        && (needed.containsAll(
-                row.leading().stream().filter(text -> Names.position(text) > 0).toList())
-            || row.leading().containsAll(needed))
-        && row.leading().stream()
-            .anyMatch(text -> Names.position(text) > 0 && needed.contains(text));
-  }
-
-  private static boolean countsUp(Row row, int from) {
-    long start = Names.position(row.text(from));
-    return start >= 0
-        && IntStream.range(from, row.leading().size())
-            .allMatch(k -> Names.position(row.text(k)) == start + k - from);
-  }
-
-  private boolean isUnitsOrRule(Row row) {
-    if (row.count(Sample.NUMBER) > 0 || row.doubtful()) {
-      return false;
-    }
-    boolean rule =
-        String.join("", row.leading()).matches("[-=+:| ]*(---|===)[-=+:| ]*")
-            && row.count(Sample.MISSING) == 0;
-    return rule || numeric.stream().filter(k -> row.kind(k) == Sample.WORD).count() > 1;
-  }
-
-  /**
-   * Row names are distinct. After a comma, numbers must rise too, or else a decimal comma without
-   * quotes would pass for one.
-   */
-  private boolean hasRowNames(int header, int first) {
-    if (!isOneShort(rows.get(header)) || rows.size() - first < 2) {
-      return false;
-    }
-    Set<String> seen = new HashSet<>();
-    long previous = -1;
-    for (Row row : rows.subList(first, rows.size())) {
-      if (row.kind(0) == Sample.NUMBER) {
-        long number = Names.position(row.text(0));
-        if (number < 0 || (sample.grid.delimiter() == ',' && number <= previous)) {
-          return false;
-        }
-        previous = number;
-      }
-      if (!seen.add(row.text(0))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -17,6 +17,9 @@ final class Input {
   final Options options;
   final MissingValues missingValues;
 
+  /** How many rows of empty cells the last pass found among the rows of data. */
+  long emptyRows;
+
   /** A set, because every pass meets the same things. */
   private final Set<String> notes = new LinkedHashSet<>();
 

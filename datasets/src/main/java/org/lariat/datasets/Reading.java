@@ -6,12 +6,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.lariat.api.Failure;
+import org.lariat.datasets.Clues.Purpose;
 import org.lariat.datasets.DataReader.Format;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
@@ -91,7 +90,9 @@ final class Reading {
       return new SparseFeatures(input, schema, matrix.columns).read(matrix.sparseRows(), sink);
     }
     List<String> needed = TableFeatures.columnsOf(schema);
-    return new TableFeatures(table(needed, List.of(schema.response())), schema).read(sink);
+    return new TableFeatures(
+            table(Clues.ofNames(Purpose.PREDICTION, needed, List.of(schema.response()))), schema)
+        .read(sink);
   }
 
   private TrainingData trainingData(boolean store) throws IOException {
@@ -104,6 +105,9 @@ final class Reading {
           && !Names.RESPONSES.contains(Names.fold(options.response.trim()))) {
         throw input.refusal(
             "a LIBSVM file's response is the label that begins each line. Leave out --response, or add --response-file.");
+      }
+      if (given != null && given.rowCounts().size() > 1) {
+        given.checkRows(input, countLibsvmRows());
       }
       return new SparseData(
           input,
@@ -125,8 +129,19 @@ final class Reading {
       return new SparseData(
           input, matrix.sparseRows(), SparseData.roles(input, true), given, store);
     }
-    return new TableData(
-        given == null ? responseTable() : table(List.of(), List.of()), given, store);
+    Clues clues =
+        given == null ? responseClues(Purpose.TRAINING) : Clues.ofRowCounts(given.rowCounts());
+    return new TableData(table(clues), given, store);
+  }
+
+  private long countLibsvmRows() throws IOException {
+    long count = 0;
+    try (LibsvmRows rows = new LibsvmRows(input, false)) {
+      while (rows.next()) {
+        count++;
+      }
+    }
+    return count;
   }
 
   private ResponseFile responseFile(Path file) {
@@ -139,36 +154,30 @@ final class Reading {
                 throw other.refusal(
                     "a response file holds one column of values, and this is LIBSVM data.");
               }
-              return new ResponseFile(reading.responseTable());
+              return new ResponseFile(reading.table(responseClues(Purpose.VECTOR)));
             });
     input.takeNotesOf(other);
     return response;
   }
 
-  private Table responseTable() throws IOException {
+  private Clues responseClues(Purpose unlessNamed) {
     return options.response == null
-        ? table(List.of(), Names.RESPONSES)
-        : table(List.of(options.response), List.of());
+        ? Clues.ofNames(unlessNamed, List.of(), Names.RESPONSES)
+        : Clues.ofNames(Purpose.TRAINING, List.of(options.response), List.of());
   }
 
-  /** The names that are {@code needed} or {@code likely} help to find the header. */
-  private Table table(List<String> needed, List<String> likely) throws IOException {
+  private Table table(Clues clues) throws IOException {
     if (format == Format.NPY) {
       return Npy.read(input).table();
     }
     if (format == Format.MTX) {
       return new MatrixMarket(input).table();
     }
-    Set<String> wanted = new HashSet<>();
-    for (List<String> names : List.of(needed, likely)) {
-      for (String name : names) {
-        wanted.add(Names.fold(Input.tidy(name)));
-      }
-    }
     Sample sample =
         format == Format.XLSX
-            ? new Sample(input, new Workbook(input), input.firstLine(), wanted)
-            : DelimiterGuess.sample(input, wanted);
-    return new Table(input, sample.grid, HeadingGuess.of(input, sample, needed));
+            ? SheetChoice.sample(input, clues.wanted())
+            : DelimiterGuess.sample(input, clues);
+    Table table = new Table(input, sample.grid, HeadingGuess.of(input, sample, clues));
+    return clues.purpose() == Purpose.PREDICTION ? table : table.withoutTotals();
   }
 }

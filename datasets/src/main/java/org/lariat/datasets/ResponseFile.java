@@ -7,20 +7,28 @@ import java.util.Set;
 
 /** A response that comes in a file of its own: a text table, a sheet, or a vector. */
 final class ResponseFile {
+  /** What pandas calls a Series that has no name. */
+  private static final String UNNAMED = "0";
+
   final String name;
   final List<String> classes;
 
   /** The number of missing values. */
   final long gaps;
 
-  private final String file;
-  private final double[] values;
+  private final Input input;
+  private double[] values;
+
+  /**
+   * The line of a first value that may be {@link #UNNAMED} instead, until that is settled; or 0.
+   */
+  private long doubtfulLine;
 
   ResponseFile(Table table) throws IOException {
-    Input input = table.input;
-    file = input.source.name;
+    input = table.input;
     int cell = choose(table);
-    name = table.hasHeader ? table.names.all.get(cell) : "y";
+    String written = table.names.all.get(cell);
+    name = table.hasHeader && !written.equals(UNNAMED) ? written : "y";
     Column column = new Column(input, cell, name, Role.RESPONSE, Column.Ruling.NONE, false);
     Survey survey = new Survey(table, List.of(column), true);
     Coding coding = survey.codings.get(0);
@@ -32,16 +40,31 @@ final class ResponseFile {
     classes = coding.levels();
     values = survey.takeValues()[0];
     coding.recode(values);
+    boolean lone = table.names.all.size() == 1 && classes.isEmpty() && values[0] == 0;
+    if (lone && table.heading.kind() == Heading.Kind.DOUBTFUL) {
+      doubtfulLine = table.heading.bodyLine();
+    }
   }
 
-  private static int choose(Table table) {
+  private static int choose(Table table) throws IOException {
     Names names = table.names;
     String given = table.input.options.response;
     if (given != null) {
       return names.require(given, "--response");
     }
     if (names.all.size() - names.blank.cardinality() == 1) {
-      return names.blank.nextClearBit(0);
+      int cell = names.blank.nextClearBit(0);
+      return cell == 1 && !countsRows(table) ? besideRowNames(table) : cell;
+    }
+    if (names.all.size() == 2 && !Names.RESPONSES.contains(Names.fold(names.all.get(0)))) {
+      if (names.all.get(1).equals(UNNAMED)) {
+        return besideRowNames(table);
+      }
+      if (!Names.RESPONSES.contains(Names.fold(names.all.get(1))) && countsRows(table)) {
+        table.input.note(
+            "read the second column, as the first counts the rows. To choose, pass --response.");
+        return 1;
+      }
     }
     if (!table.hasHeader) {
       throw table.input.refusal(
@@ -52,17 +75,78 @@ final class ResponseFile {
     return ColumnChoice.defaultResponse(table, Set.of());
   }
 
+  private static int besideRowNames(Table table) {
+    table.input.note(
+        "its values are matched to the rows by their order, not by the names beside them.");
+    return 1;
+  }
+
+  /** Whether the first column is empty, or counts from 0 or from 1. */
+  private static boolean countsRows(Table table) throws IOException {
+    try (Table.Body body = table.open(NumberScanner.NO_MARK)) {
+      int step = 1;
+      for (long row = 0, next = 0; body.next(); row++, next += step) {
+        int number = Names.position(body.rows.text(0));
+        if (row == 0) {
+          step = body.rows.isEmpty(0) ? 0 : 1;
+          next = step == 0 ? -1 : Math.max(0, Math.min(number, 1));
+        }
+        if (number != next) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The numbers of rows that data for this response may have. */
+  Set<Long> rowCounts() {
+    long count = values.length;
+    return doubtfulLine > 0 ? Set.of(count, count - 1) : Set.of(count);
+  }
+
+  /** Refuses data of another length. A doubt about the first value ends here. */
   void checkRows(Input data, long rows) {
+    if (doubtfulLine > 0) {
+      settleFirstValue(data, rows);
+      doubtfulLine = 0;
+    }
     if (rows != values.length) {
       throw data.refusal(
           "there "
               + (rows == 1 ? "is " : "are ")
               + Phrases.count(rows, "row")
               + ", but "
-              + file
+              + input.source.name
               + " has "
               + Phrases.count(values.length, "value")
-              + ". --response-file needs one for each row.");
+              + ". --response-file needs one for each row."
+              + (data.emptyRows + input.emptyRows > 0
+                  ? " Empty rows are not counted: write NA in them."
+                  : ""));
+    }
+  }
+
+  /** The lengths tell whether the 0 is a name, unless an empty row could explain them as well. */
+  private void settleFirstValue(Input data, long rows) {
+    if (rows == values.length && input.emptyRows == 1 && data.emptyRows == 0) {
+      throw input.refusal(
+          doubtfulLine,
+          "0 may be a value, or a header above a column with one empty row."
+              + " Write a name above the values, and NA for a missing one.");
+    }
+    if (rows == values.length - 1
+        && data.emptyRows == input.emptyRows
+        && !Boolean.FALSE.equals(data.options.header)) {
+      values = Arrays.copyOfRange(values, 1, values.length);
+      input.note(
+          "took the 0 in "
+              + input.place(doubtfulLine)
+              + " for the header, as there is one value more than there are rows."
+              + " If it is data, a row is missing from "
+              + data.source.name
+              + ".");
+      data.takeNotesOf(input);
     }
   }
 

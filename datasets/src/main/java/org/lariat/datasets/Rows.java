@@ -35,6 +35,16 @@ abstract class Rows implements Closeable {
   /** A cell without quotes or outer spaces. */
   abstract String text(int cell);
 
+  /** 0 for an empty cell; otherwise its first character, if that is ASCII. */
+  int initial(int cell) {
+    String text = text(cell);
+    return text.isEmpty() ? 0 : text.charAt(0);
+  }
+
+  boolean isQuoted(int cell) {
+    return false;
+  }
+
   /** About how many bytes the row takes. */
   int size() {
     return 8 * count;

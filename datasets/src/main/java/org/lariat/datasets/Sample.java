@@ -24,6 +24,7 @@ final class Sample {
   /**
    * A row that is not empty.
    *
+   * @param quoted whether the first cell is in quotation marks
    * @param kinds one letter for each cell
    * @param leading the text of the first few cells
    * @param named the first cell that holds a name that the caller is looking for, or −1
@@ -34,6 +35,7 @@ final class Sample {
       long lastLine,
       int size,
       boolean doubtful,
+      boolean quoted,
       String kinds,
       List<String> leading,
       int named,
@@ -86,6 +88,20 @@ final class Sample {
     body = tail;
   }
 
+  /** Whether one of the row's words comes again in its column. */
+  boolean recurs(Row row) {
+    for (int k = 0; k < row.leading().size(); k++) {
+      for (Row other : rows) {
+        if (other.line() != row.line()
+            && row.kind(k) == WORD
+            && other.text(k).equals(row.text(k))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private Optional<Refusal> collect(Input input, long firstLine, Set<String> wanted)
       throws IOException {
     try (Rows cursor = grid.open(firstLine, '.')) {
@@ -128,6 +144,7 @@ final class Sample {
         cursor.lastLine,
         cursor.size(),
         cursor.doubtful,
+        cursor.isQuoted(0),
         new String(kinds),
         leading,
         named,

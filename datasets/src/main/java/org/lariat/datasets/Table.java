@@ -11,21 +11,26 @@ final class Table {
   /** What a column's name, state and array header take. */
   private static final int BYTES_PER_COLUMN = 400;
 
+  private static final long NOT_SOUGHT = -1;
+
   final Input input;
   final Grid grid;
   final Names names;
   final boolean hasHeader;
-  private final long bodyLine;
+  final Heading heading;
 
   /** How many cells a row must have; columns after that have no names. */
   private final int leastCells;
 
   private char decimalMark = '.';
 
+  /** The line of a row of totals to pass over, or 0 for none. */
+  private long totalsLine;
+
   Table(Input input, Grid grid, Heading heading) throws IOException {
     this.input = input;
     this.grid = grid;
-    bodyLine = heading.bodyLine();
+    this.heading = heading;
     hasHeader = heading.line() > 0;
     if (heading.width() > Limits.COLUMNS) {
       throw input.refusal("there are more columns than the limit of " + Limits.COLUMNS + ".");
@@ -39,7 +44,7 @@ final class Table {
 
   private List<String> readNames(Heading heading) throws IOException {
     List<String> written = new ArrayList<>();
-    if (heading.rowNames()) {
+    if (heading.kind() == Heading.Kind.NAMES_AFTER_ROW_NAMES) {
       written.add("");
     }
     try (Rows rows = grid.open(heading.line(), '.')) {
@@ -68,11 +73,41 @@ final class Table {
   }
 
   long rowsHint(long enough) throws IOException {
-    return grid.rowsHint(bodyLine, enough);
+    return grid.rowsHint(heading.bodyLine(), enough);
+  }
+
+  /** For training, where a row of totals would pass for a huge observation. */
+  Table withoutTotals() {
+    totalsLine = NOT_SOUGHT;
+    return this;
+  }
+
+  long countRows() throws IOException {
+    long count = 0;
+    try (Body body = open(NumberScanner.NO_MARK)) {
+      while (body.next()) {
+        count++;
+      }
+    }
+    return count;
   }
 
   Body open(char mark) throws IOException {
-    return new Body(grid.open(bodyLine, mark));
+    return new Body(grid.open(heading.bodyLine(), mark));
+  }
+
+  private boolean isTotals(Rows rows) throws IOException {
+    if (totalsLine == NOT_SOUGHT && rows.mark != NumberScanner.NO_MARK && Totals.isLabelled(rows)) {
+      totalsLine = 0;
+      try (Body body = open(rows.mark)) {
+        totalsLine = Totals.find(body, names.all.size());
+      }
+      if (totalsLine > 0) {
+        input.note(
+            "skipped " + input.place(totalsLine) + ", which holds the totals of the rows above.");
+      }
+    }
+    return rows.line == totalsLine;
   }
 
   /** The rows of data, each with a cell for every column. */
@@ -81,11 +116,12 @@ final class Table {
 
     /**
      * How many rows of empty cells came just before this one. In one column, a blank line is such a
-     * row.
+     * row, but "", which is how pandas writes a missing value there, is a row of data.
      */
     long emptyAbove;
 
     private long doubtfulComments;
+    private long emptyRows;
 
     private Body(Rows rows) {
       this.rows = rows;
@@ -99,18 +135,20 @@ final class Table {
           doubtfulComments += input.options.comment == null && rows.count == width ? 1 : 0;
         } else if (rows.doubtful && isComment(width)) {
           doubtfulComments++;
-        } else if (rows.isEmptyFrom(0)) {
+        } else if (rows.isEmptyFrom(0) && !(width == 1 && rows.isQuoted(0))) {
           emptyAbove += rows.isWritten() || width == 1 ? 1 : 0;
-        } else {
+        } else if (!isTotals(rows)) {
           if (rows.count < leastCells || !rows.isEmptyFrom(width)) {
             throw ragged(width);
           }
           if (rows.count < width) {
             rows.pad(width);
           }
+          emptyRows += emptyAbove;
           return true;
         }
       }
+      input.emptyRows = emptyRows;
       if (doubtfulComments > 0) {
         input.note(
             "skipped "

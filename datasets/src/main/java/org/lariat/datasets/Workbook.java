@@ -1,139 +1,149 @@
 package org.lariat.datasets;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Optional;
+import javax.xml.stream.XMLStreamException;
+import org.lariat.datasets.Archive.Link;
 
-/** One sheet of an .xlsx file. The packed file is held in memory, and the sheet is streamed. */
-final class Workbook implements Grid {
-  private final Input input;
-  private final Sheet sheet;
+/**
+ * An .xlsx file (ECMA-376): its sheets, and the strings and styles that they share. It is parsed
+ * here because the small libraries fail on ISO dates, chart sheets and empty text.
+ */
+final class Workbook {
+  private static final String USUAL_MAIN_PART = "xl/workbook.xml";
+
+  /** One tab, which is streamed each time that it is opened. */
+  final class Sheet implements Grid {
+    final String name;
+    final boolean visible;
+
+    /** False for a chart, a dialog or a macro. */
+    final boolean holdsCells;
+
+    private final String part;
+
+    private Sheet(String name, boolean visible, Link link) {
+      this.name = name;
+      this.visible = visible;
+      holdsCells = link.kind().equals("worksheet");
+      part = link.part();
+    }
+
+    @Override
+    public Rows open(long firstLine, char decimalMark) {
+      try {
+        return new SheetRows(Workbook.this, archive.open(part), firstLine, decimalMark);
+      } catch (IOException | XMLStreamException | RuntimeException e) {
+        throw damaged(e);
+      }
+    }
+  }
+
+  final Input input;
+  final List<Sheet> sheets = new ArrayList<>();
+  final List<String> strings = new ArrayList<>();
+  final SheetDates dates;
+
+  /** Whether the program that wrote it asks for its formulas to be computed on opening. */
+  boolean awaitsCalculation;
+
+  private final Archive archive;
 
   Workbook(Input input) throws IOException {
     this.input = input;
-    byte[] packed;
+    byte[] packed = readPacked(input);
+    try {
+      archive = new Archive(input, packed);
+      String main = linked(archive.links(""), "officeDocument").orElse(USUAL_MAIN_PART);
+      if (!archive.has(main) || !main.endsWith(".xml")) {
+        throw notWorkbook();
+      }
+      List<Link> links = archive.links(main);
+      dates = readMain(main, links);
+      readShared(links);
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  private static byte[] readPacked(Input input) throws IOException {
     try (InputStream in = input.source.open()) {
       int most = (int) Math.min(Limits.ARRAY, Heap.budget() / 4);
-      packed = in.readNBytes(most);
+      byte[] packed = in.readNBytes(most);
       if (packed.length == most) {
         throw input.tooLarge();
       }
+      return packed;
     }
-    long unpacked;
-    try {
-      unpacked = measure(packed);
-    } catch (IOException | RuntimeException e) {
-      throw damaged(input, e);
-    }
-    if (unpacked < 0) {
-      throw input.refusal(
-          "this is a zip archive but not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
-    }
-    if (Limits.isBomb(packed.length, unpacked)) {
-      throw input.refusal(Limits.BOMB + ". If it is real data, save it as CSV.");
-    }
-    sheet = choose(sheets(packed));
-    input.countRows(", sheet " + Phrases.quote(sheet.getName()));
   }
 
-  /** The size unpacked, counted since declared sizes can lie; −1 if there is no workbook. */
-  private static long measure(byte[] packed) throws IOException {
-    long unpacked = 0;
-    boolean workbook = false;
-    byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        workbook |= entry.getName().startsWith("xl/") && entry.getName().endsWith(".xml");
-        CRC32 checksum = new CRC32();
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int count; (count = in.read(buffer)) >= 0; ) {
-            checksum.update(buffer, 0, count);
-            unpacked += count;
-            if (Limits.isBomb(packed.length, unpacked)) {
-              return unpacked;
-            }
+  /** Writers leave links to parts that they had no need to write. */
+  private Optional<String> linked(List<Link> links, String kind) {
+    return links.stream()
+        .filter(link -> link.kind().equals(kind) && archive.has(link.part()))
+        .map(Link::part)
+        .findFirst();
+  }
+
+  private SheetDates readMain(String main, List<Link> links)
+      throws IOException, XMLStreamException {
+    boolean from1904 = false;
+    try (XmlPart xml = archive.open(main)) {
+      if (!xml.find("workbook", "")) {
+        throw notWorkbook();
+      }
+      while (xml.nextIn("workbook")) {
+        if (xml.is("workbookPr")) {
+          from1904 |= XmlPart.isTrue(xml.attribute("date1904"));
+        } else if (xml.is("calcPr")) {
+          awaitsCalculation = XmlPart.isTrue(xml.attribute("fullCalcOnLoad"));
+        } else if (xml.is("sheet")) {
+          String id = xml.attribute("id");
+          String name = XmlPart.unescape(xml.attribute("name"));
+          boolean visible = List.of("", "visible").contains(xml.attribute("state"));
+          Optional<Link> link = links.stream().filter(each -> each.id().equals(id)).findFirst();
+          if (link.isEmpty() && visible) {
+            throw new IOException("a sheet has no part");
           }
-        }
-        if (checksum.getValue() != entry.getCrc()) {
-          throw new IOException("a checksum does not match");
+          sheets.add(new Sheet(name, visible, link.orElse(new Link(id, "", ""))));
         }
       }
     }
-    return workbook ? unpacked : -1;
+    return new SheetDates(from1904);
   }
 
-  private List<Sheet> sheets(byte[] packed) {
-    try {
-      // A workbook in memory holds nothing that needs closing.
-      return new ReadableWorkbook(new ByteArrayInputStream(packed), new ReadingOptions(true, false))
-          .getSheets()
-          .toList();
-    } catch (IOException | RuntimeException e) {
-      throw damaged(input, e);
-    }
-  }
-
-  private Sheet choose(List<Sheet> sheets) {
-    List<String> names = sheets.stream().map(each -> String.valueOf(each.getName())).toList();
-    if (sheets.isEmpty() || sheets.stream().anyMatch(each -> each.getName() == null)) {
-      throw damaged(input, new IOException("it has no named sheets"));
-    }
-    String given = input.options.sheet;
-    if (given == null) {
-      Sheet first =
-          sheets.stream()
-              .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
-              .findFirst()
-              .orElse(sheets.get(0));
-      if (sheets.size() > 1) {
-        String choice = "To choose among the sheets " + Phrases.list(names) + ", pass --sheet.";
-        input.note("read the sheet " + Phrases.quote(first.getName()) + ". " + choice);
-        input.suggest(choice);
+  private void readShared(List<Link> links) throws IOException, XMLStreamException {
+    Optional<String> styles = linked(links, "styles");
+    if (styles.isPresent()) {
+      try (XmlPart xml = archive.open(styles.get())) {
+        dates.readStyles(xml);
       }
-      return first;
     }
-    int index =
-        names.stream()
-            .map(name -> Names.fold(Input.tidy(name)))
-            .toList()
-            .indexOf(Names.fold(Input.tidy(given)));
-    index = index >= 0 ? index : Names.position(given.trim()) - 1;
-    if (index < 0 || index >= sheets.size()) {
-      throw input.refusal(
-          "there is no sheet "
-              + Phrases.quote(given)
-              + ", which --sheet names. The sheets are "
-              + Phrases.list(names)
-              + ".");
+    Optional<String> shared = linked(links, "sharedStrings");
+    if (shared.isPresent()) {
+      try (XmlPart xml = archive.open(shared.get())) {
+        while (xml.find("si", "sst")) {
+          strings.add(Input.tidy(xml.richText()));
+        }
+      }
     }
-    return sheets.get(index);
   }
 
-  /** The library reports bad content by all kinds of exception. */
-  static Refusal damaged(Input input, Exception cause) {
+  private Refusal notWorkbook() {
+    return input.refusal(
+        "this is a zip archive but not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
+  }
+
+  /** The zip and XML libraries report bad content by all kinds of exception. */
+  Refusal damaged(Exception cause) {
     String detail =
         cause.getMessage() == null ? "" : " (" + Phrases.quote(cause.getMessage()) + ")";
     return input.refusal(
         "the workbook is truncated or damaged" + detail + ". Save it again as .xlsx or CSV.");
-  }
-
-  @Override
-  public Rows open(long firstLine, char decimalMark) {
-    try {
-      return new SheetRows(input, sheet.openStream(), firstLine, decimalMark);
-    } catch (IOException | RuntimeException e) {
-      throw damaged(input, e);
-    }
   }
 }

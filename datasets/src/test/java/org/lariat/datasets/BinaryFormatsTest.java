@@ -77,7 +77,8 @@ class BinaryFormatsTest extends ReaderFixture {
       assertRows(read(reader.sheet(sheet), book()), "1 | 0.125 1 1.5", "2 | 0.25 0 2.5");
     }
     assertThat(allNotes()).contains("\"when\" (dates)");
-    assertThat(refusal(reader, book())).contains("sheet \"Notes\"", "--sheet", "\"Sales\"");
+    assertThat(refusal(reader.response("z"), book()))
+        .contains("sheet \"Sales\"", "--sheet", "\"Notes\"");
     assertThat(refusal(reader.sheet("3"), book())).contains("\"Notes\", \"Sales\"");
   }
 
