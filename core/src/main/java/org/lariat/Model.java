@@ -2,6 +2,7 @@ package org.lariat;
 
 import io.vavr.control.Either;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
@@ -26,6 +27,14 @@ public interface Model {
 
   /** The status and the certificate. */
   Verdict verdict();
+
+  /**
+   * Why the fit may mislead even if it converged, in sentences for people: separated classes, or an
+   * offset that seems to lack its logarithm. Usually empty.
+   */
+  default List<String> notes() {
+    return List.of();
+  }
 
   /** The names and codings of the data. For two classes, the later label is the positive one. */
   Schema schema();

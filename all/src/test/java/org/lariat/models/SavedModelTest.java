@@ -84,6 +84,15 @@ class SavedModelTest {
   }
 
   @Test
+  void formatVersion2OpensWithItsNotes() {
+    Model model = LARIAT.load(VERSION_1.resolveSibling("version-2.json")).get();
+    Model earlier = LARIAT.load(VERSION_1).get();
+    assertThat(model.notes()).containsExactly("the classes are separated by \"kind=b\"");
+    assertThat(model.coefficients()).isEqualTo(earlier.coefficients());
+    assertThat(earlier.notes()).isEmpty();
+  }
+
+  @Test
   void newerAndDamagedFilesAreRefusedWithTheCause() throws IOException {
     String good = Files.readString(VERSION_1);
     Map<String, String> cases =

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -87,6 +88,7 @@ public final class ModelReader {
             verdict(root.get("certificate")),
             root.get("explainedDeviance").number());
     Map<String, String> settings = root.get("settings").map(Field::text);
+    List<String> notes = version == 1 ? List.of() : root.get("notes").texts();
     long rows = root.get("rows").whole(0, Long.MAX_VALUE);
     String programVersion = root.get("programVersion").text();
     return losses
@@ -94,7 +96,8 @@ public final class ModelReader {
         .mapLeft(Failure::message)
         .map(
             loss ->
-                new FittedModel(new Provenance(schema, loss, settings, rows, programVersion), fit));
+                new FittedModel(
+                    new Provenance(schema, loss, settings, rows, programVersion), fit, notes));
   }
 
   private static Schema schema(Field field) {

@@ -18,7 +18,7 @@ public final class ModelWriter {
   static final String FORMAT = "lariat-model";
 
   /** A change to the format raises this, adds a migration to the reader and keeps a sample file. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private ModelWriter() {}
 
@@ -48,6 +48,7 @@ public final class ModelWriter {
             json.writeNumberField("rows", model.rows());
             json.writeNumberField("explainedDeviance", model.explainedDeviance());
             writeVerdict(json, model.verdict());
+            writeList(json, "notes", model.notes());
             writeMap(json, "settings", model.settings());
             writeSchema(json, model.schema());
             json.writeEndObject();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.lariat.Model;
 import org.lariat.Verdict;
@@ -21,8 +22,19 @@ import org.lariat.linalg.internal.Storage;
  *
  * @param provenance the data and options behind it
  * @param fit the numbers
+ * @param notes see {@link Model#notes}
  */
-public record FittedModel(Provenance provenance, Fit fit) implements Model {
+public record FittedModel(Provenance provenance, Fit fit, List<String> notes) implements Model {
+  /** Copies the notes. */
+  public FittedModel {
+    notes = List.copyOf(notes);
+  }
+
+  /** A model with nothing to note. */
+  public FittedModel(Provenance provenance, Fit fit) {
+    this(provenance, fit, List.of());
+  }
+
   @Override
   public double lambda() {
     return fit.lambda();

@@ -2,9 +2,11 @@ package org.lariat.internal.model;
 
 import io.vavr.control.Either;
 import java.util.List;
+import java.util.function.Function;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.internal.diagnosis.Diagnosis;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Dataset;
 
@@ -16,20 +18,32 @@ import org.lariat.linalg.Dataset;
 public record InMemory(Either<Failure, Dataset> data) implements Fitting {
   @Override
   public Either<Failure, Model> fit(Session session, ModelOptions options) {
-    return job(session, options).flatMap(Modelling::fit);
+    return run(session, options, Modelling::fit);
   }
 
   @Override
   public Either<Failure, List<Model>> path(Session session, ModelOptions options) {
-    return job(session, options).flatMap(Modelling::path);
+    return run(session, options, Modelling::path);
   }
 
   @Override
   public Either<Failure, CrossValidation> crossValidate(Session session, ModelOptions options) {
-    return job(session, options).flatMap(CrossValidator::run);
+    return run(session, options, CrossValidator::run);
   }
 
-  private Either<Failure, Modelling> job(Session session, ModelOptions options) {
-    return data.flatMap(dataset -> Modelling.of(session, dataset, options));
+  private <T> Either<Failure, T> run(
+      Session session, ModelOptions options, Function<Modelling, Either<Failure, T>> job) {
+    return data.flatMap(
+        dataset ->
+            Modelling.of(session, dataset, options)
+                .flatMap(job)
+                .mapLeft(
+                    failure ->
+                        session
+                            .engine()
+                            .losses()
+                            .find(options.family)
+                            .map(loss -> Diagnosis.explain(failure, dataset, loss))
+                            .getOrElse(failure)));
   }
 }

@@ -7,6 +7,7 @@ import org.lariat.Lariat;
 import org.lariat.Model;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
+import org.lariat.internal.diagnosis.Diagnosis;
 import org.lariat.internal.solve.Session;
 import org.lariat.internal.solve.SolveLoop;
 import org.lariat.internal.solve.SolverChoice;
@@ -116,8 +117,8 @@ public final class Modelling implements Grid.Landmarks {
             options.describe(session.options()),
             sample.response().length,
             Lariat.version());
-    return fits(grid, true)
-        .map(fits -> fits.stream().<Model>map(fit -> new FittedModel(provenance, fit)).toList());
+    Diagnosis diagnosis = new Diagnosis(sample, spec, data.schema(), options.relax);
+    return fits(grid, true).map(fits -> diagnosis.models(provenance, fits));
   }
 
   @Override

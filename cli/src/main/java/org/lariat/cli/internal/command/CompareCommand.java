@@ -107,6 +107,7 @@ public final class CompareCommand extends ModelCommand {
     List<Comparison.Entry> entries = new ArrayList<>();
     for (Entrant entrant : warmedUp(context, rows)) {
       Timed<Model> timed = solving.run(console, request(context, rows, entrant), Lasso::fit);
+      timed.value().notes().forEach(console::note);
       Trace curve = new Trace();
       if (plot != null || trace != null) {
         // Otherwise the first curve would bear the cost of linking the tracing code.

@@ -47,6 +47,7 @@ public final class FitCommand extends SelectingCommand {
     Timed<Model> timed = solving.run(console, lambda.apply(request(context, rows)), Lasso::fit);
     Model fitted = timed.value();
     FitResult result = FitResult.of(fitted, Effort.of(fitted, timed), null);
+    fitted.notes().forEach(console::note);
     save(fitted);
     if (pictures.wanted()) {
       pictures.drawFit(

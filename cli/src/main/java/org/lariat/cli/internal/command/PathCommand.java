@@ -47,6 +47,7 @@ public final class PathCommand extends ModelCommand {
     Timed<List<Model>> path =
         solving.run(context.console(), grid.apply(request(context, rows)), Lasso::path);
     PathResult result = new PathResult(path.value(), Effort.of(path.value().get(0), path));
+    Doubts.note(context.console(), path.value());
     if (out != null) {
       Form.of(out).save(new Noted(result, context.console()), out);
     }

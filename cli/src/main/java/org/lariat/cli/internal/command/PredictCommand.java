@@ -80,6 +80,7 @@ public final class PredictCommand extends Subcommand {
               + model.verdict().status().label()
               + ".");
     }
+    model.notes().forEach(note -> console.note("about the fit in " + modelFile + ": " + note));
     Result predictions =
         new Noted(
             new Predictions(

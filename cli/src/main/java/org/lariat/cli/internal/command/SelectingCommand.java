@@ -48,6 +48,7 @@ abstract class SelectingCommand extends ModelCommand {
         new CvResult(new Selection(curve, folds.rule()), Effort.of(curve.model(), timed));
     notePooling(context.console(), curve);
     noteEndOfGrid(context.console(), curve);
+    curve.model().notes().forEach(context.console()::note);
     save(curve.model());
     pictures.drawSelection(context.console(), input(), result);
     form.write(new Noted(shown.apply(result), context.console()), context.console().out());

@@ -1,7 +1,9 @@
 package org.lariat.cli.internal.result;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.Status;
@@ -10,8 +12,10 @@ import org.lariat.cli.internal.output.Numbers;
 import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Exit;
 
-/** Puts into words what did not converge. Each list is empty if everything did. */
+/** Puts into words what did not converge, and passes on the models' own notes. */
 public final class Doubts {
+  private static final int NOTES_SHOWN = 4;
+
   private Doubts() {}
 
   /** About one answer. */
@@ -55,10 +59,37 @@ public final class Doubts {
     return doubts;
   }
 
+  /** Gives each note of some fits once, with the first lambda that it holds for, if not for all. */
+  public static void note(Console console, List<Model> path) {
+    Map<String, List<Model>> holders = new LinkedHashMap<>();
+    for (Model model : path) {
+      model
+          .notes()
+          .forEach(note -> holders.computeIfAbsent(note, key -> new ArrayList<>()).add(model));
+    }
+    holders.entrySet().stream()
+        .limit(NOTES_SHOWN)
+        .forEach(entry -> console.note(where(entry.getValue(), path) + entry.getKey()));
+    if (holders.size() > NOTES_SHOWN) {
+      console.note(
+          "fits at smaller lambdas have "
+              + Numbers.count(holders.size() - NOTES_SHOWN, "more such note")
+              + ".");
+    }
+  }
+
   /** Warns of each doubt, and gives the exit code that they call for. */
   public static int report(Console console, List<String> doubts) {
     doubts.forEach(console::warn);
     return doubts.isEmpty() ? Exit.SUCCESS : Exit.NOT_CONVERGED;
+  }
+
+  private static String where(List<Model> some, List<Model> path) {
+    if (some.size() == path.size()) {
+      return "";
+    }
+    String first = "at lambda " + Numbers.rounded(some.get(0).lambda());
+    return first + (some.size() == 1 ? ", " : " and " + (some.size() - 1) + " more, ");
   }
 
   private static String first(double lambda, Status status) {
