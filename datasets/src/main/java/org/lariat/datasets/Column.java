@@ -42,6 +42,11 @@ final class Column implements CellReader {
   long firstWordLine;
   String firstWord = "";
 
+  /** The first weight below 0. */
+  long firstNegativeLine;
+
+  String firstNegative = "";
+
   /** The line of a word such as Total, if no word came after it. */
   long totalLine;
 
@@ -100,7 +105,23 @@ final class Column implements CellReader {
     return rows - missing - vague - words;
   }
 
-  boolean holdsTruths() {
+  boolean isEmpty(long rows) {
+    return missing + vague == rows;
+  }
+
+  Coding.Kind kind(long rows) {
+    if (words == 0) {
+      return Coding.Kind.NUMBERS;
+    }
+    return numbers(rows) == 0 && holdsTruths() ? Coding.Kind.TRUTHS : Coding.Kind.LEVELS;
+  }
+
+  /** Whether its words are dates, and are a feature only because of {@code --keep}. */
+  boolean holdsKeptDates() {
+    return role == Role.FEATURE && ruling == Ruling.KEEP && Words.areDates(levels);
+  }
+
+  private boolean holdsTruths() {
     return !text && levels.stream().allMatch(level -> Double.isFinite(Numerals.truth(level)));
   }
 
@@ -169,13 +190,9 @@ final class Column implements CellReader {
   }
 
   private void watch(double number, Rows rows) {
-    if (role == Role.WEIGHTS && number < 0) {
-      throw input.refusal(
-          rows.line,
-          name,
-          "the weight "
-              + Phrases.quote(rows.text(cell))
-              + " is negative. Weights must be 0 or more.");
+    if (role == Role.WEIGHTS && number < 0 && firstNegativeLine == 0) {
+      firstNegativeLine = rows.line;
+      firstNegative = rows.text(cell);
     }
     least = Math.min(least, number);
     if (number != Math.rint(number)) {

@@ -41,6 +41,9 @@ final class ColumnChoice {
       Role role = roles.getOrDefault(j, Role.FEATURE);
       Column.Ruling ruling = rulings.getOrDefault(j, Column.Ruling.NONE);
       String name = names.all.get(j);
+      if (ruling != Column.Ruling.NONE) {
+        noteIdleRuling(input, name, role, ruling);
+      }
       if (role == Role.IGNORED) {
         continue;
       }
@@ -63,6 +66,15 @@ final class ColumnChoice {
       columns.add(new Column(input, j, name, role, ruling, false));
     }
     return columns;
+  }
+
+  private static void noteIdleRuling(Input input, String name, Role role, Column.Ruling ruling) {
+    String idle = " has no effect on column " + Phrases.quote(name);
+    if (ruling == Column.Ruling.KEEP && role != Role.FEATURE) {
+      input.note("--keep" + idle + ", which is not a feature.");
+    } else if (ruling == Column.Ruling.CATEGORICAL && role == Role.IGNORED) {
+      input.note("--categorical" + idle + ", which --ignore leaves out.");
+    }
   }
 
   static int defaultResponse(Table table, Set<Integer> taken) {

@@ -12,6 +12,9 @@ final class MatrixMarket {
           "%{1,2}matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|unsigned-integer|pattern)"
               + "\\s+(general|symmetric|skew-symmetric)");
 
+  /** R's writeMM writes NA, NaN and Inf as this number, and −Inf as its negative. */
+  private static final double R_NOT_FINITE = 1e308;
+
   private interface Entries {
     void put(int row, int column, double value);
   }
@@ -117,7 +120,7 @@ final class MatrixMarket {
           column = whole(lines, tokens, "the column", 1, columns) - 1;
           tokens.hasMore('%');
         }
-        double value = pattern ? 1 : tokens.value(column + 1L);
+        double value = pattern ? 1 : value(lines, tokens, column + 1);
         requireEnd(lines, tokens);
         if (mirror < 0 && row == column && value != 0) {
           throw input.refusal(
@@ -144,6 +147,20 @@ final class MatrixMarket {
                 + " declared. Correct the line of sizes.");
       }
     }
+  }
+
+  private double value(Lines lines, Tokens tokens, int column) {
+    double value = tokens.value(column);
+    if (Math.abs(value) != R_NOT_FINITE) {
+      return value;
+    }
+    String name = Integer.toString(column);
+    if (value < 0 && !input.options.ignore.contains(name)) {
+      throw input.refusal(
+          lines.number, name, "-1e308 is how R writes -Inf, which is not a finite number. Fix it.");
+    }
+    input.note("1e308 was read as missing, since that is how R writes NA, NaN and Inf.");
+    return Double.NaN;
   }
 
   private int whole(Lines lines, Tokens tokens, String what, int least, int most) {

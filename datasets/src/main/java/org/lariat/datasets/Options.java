@@ -2,9 +2,7 @@ package org.lariat.datasets;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
@@ -56,28 +54,6 @@ final class Options implements Cloneable {
     }
   }
 
-  /** Refuses an option that would have no effect on this format, nor on a response file. */
-  void checkApply(Input input, Format found, boolean withResponseFile) {
-    boolean table = isTable(found);
-    Map<String, Boolean> idle = new LinkedHashMap<>();
-    idle.put("--sheet", sheet != null && found != Format.XLSX);
-    idle.put("--delimiter", delimiter != null && found != Format.CSV);
-    idle.put("--decimal", decimalMark != null && !table);
-    idle.put("--header", Boolean.TRUE.equals(header) && !table);
-    idle.put("--comment", comment != null && !table);
-    idle.put("--na", missingValues != null && !table && found != Format.NPY);
-    idle.put("--skip", skip != null && found == Format.NPY);
-    for (Map.Entry<String, Boolean> option : idle.entrySet()) {
-      if (option.getValue() && (table || !withResponseFile)) {
-        throw input.refusal(
-            option.getKey()
-                + " does not apply to the "
-                + Names.fold(found.name())
-                + " format. Leave it out, or if the format is another, pass --format.");
-      }
-    }
-  }
-
   /** Options about a table's layout pass to the response file if the data has no use for them. */
   Options forResponseFile(Format ofData) {
     Options next = copy();
@@ -91,7 +67,7 @@ final class Options implements Cloneable {
     return next;
   }
 
-  private static boolean isTable(Format kind) {
+  static boolean isTable(Format kind) {
     return kind == Format.CSV || kind == Format.XLSX;
   }
 

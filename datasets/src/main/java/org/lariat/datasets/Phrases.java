@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 /** Puts a file's own text into messages: short, on one line, and harmless to a terminal. */
 final class Phrases {
   private static final int LONGEST = 60;
-  private static final int LISTED = 30;
+
+  /** The most names in a list. */
+  static final int LISTED = 30;
 
   private Phrases() {}
 
@@ -25,6 +27,18 @@ final class Phrases {
             && text.length() <= LONGEST
             && text.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_.-".indexOf(c) >= 0);
     return bare ? text : quote(text);
+  }
+
+  /** A flag that takes a list, as it would be typed with one item. */
+  static String flag(String flag, String item) {
+    return flag + " " + (item.contains(",") ? "'" + quote(item) + "'" : argument(item));
+  }
+
+  /** The same with several items. The flag is repeated if any of them needs quotes. */
+  static String flag(String flag, List<String> items) {
+    return items.stream().allMatch(item -> argument(item).equals(item))
+        ? flag + " " + String.join(",", items)
+        : items.stream().map(item -> flag(flag, item)).collect(Collectors.joining(" "));
   }
 
   static String printable(String text) {

@@ -80,9 +80,9 @@ final class Reading {
   }
 
   long features(Schema schema, Consumer<FeatureBatch> sink) throws IOException {
-    options.checkApply(input, format, false);
+    IdleOptions.check(input, format);
     if (format == Format.LIBSVM) {
-      return new SparseFeatures(input, schema, Integer.MAX_VALUE)
+      return new SparseFeatures(input, schema, SparseFeatures.ANY_INDEX)
           .read(() -> new LibsvmRows(input, false), sink);
     }
     MatrixMarket matrix = format == Format.MTX ? new MatrixMarket(input) : null;
@@ -96,7 +96,9 @@ final class Reading {
   }
 
   private TrainingData trainingData(boolean store) throws IOException {
-    options.checkApply(input, format, options.responseFile != null);
+    if (options.responseFile == null) {
+      IdleOptions.check(input, format);
+    }
     ResponseFile given = options.responseFile == null ? null : responseFile(options.responseFile);
     boolean unlabelled = given == null && options.response == null;
     if (format == Format.LIBSVM) {
@@ -150,6 +152,7 @@ final class Reading {
         run(
             other,
             reading -> {
+              IdleOptions.check(input, format, reading.format);
               if (reading.format == Format.LIBSVM) {
                 throw other.refusal(
                     "a response file holds one column of values, and this is LIBSVM data.");

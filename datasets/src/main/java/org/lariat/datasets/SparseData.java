@@ -52,7 +52,8 @@ final class SparseData implements TrainingData {
       featureOf.put(indices[j], j);
     }
     gaps = Gaps.areImputed(input) ? measureGaps() : new SparseGaps(new double[0], new long[0]);
-    schema = describe(new NumberedNames(indices));
+    schema =
+        describe(new NumberedNames(indices)).withZeroBased(indices[0] == 0 || roles.containsKey(0));
   }
 
   /** The roles that the options give to indices, of which the response may be one or not. */
@@ -61,6 +62,7 @@ final class SparseData implements TrainingData {
       throw input.refusal(
           "--categorical is for tables; a sparse file holds numbers only. Write an indicator for each level.");
     }
+    IdleOptions.checkSparse(input);
     return Role.assign(
         input,
         withResponse,

@@ -1,6 +1,7 @@
 package org.lariat.datasets;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -11,9 +12,13 @@ import org.lariat.linalg.Schema;
 
 /** New data from a sparse file, laid out by a model's schema. */
 final class SparseFeatures {
+  /** The width of a file that writes its own indices. */
+  static final int ANY_INDEX = Integer.MAX_VALUE;
+
   private final Input input;
   private final Schema schema;
   private final IndexTable featureOf;
+  private final Numbering numbering;
   private final int offsetIndex;
   private final SparseBatch batch;
   private final double[] offset = new double[SparseBatch.MOST_ROWS];
@@ -29,6 +34,12 @@ final class SparseFeatures {
     this.schema = schema;
     featureOf = new IndexTable(input);
     List<String> features = schema.features();
+    List<String> needed = new ArrayList<>(features);
+    schema.offset().ifPresent(needed::add);
+    numbering = new Numbering(input, schema, needed);
+    if (columns != ANY_INDEX) {
+      numbering.checkPlaces(columns);
+    }
     for (int j = 0; j < features.size(); j++) {
       featureOf.put(indexOf(features.get(j), columns), j);
     }
@@ -53,12 +64,14 @@ final class SparseFeatures {
     long total = 0;
     try (SparseRows rows = file.open()) {
       for (; rows.next(); total++) {
+        numbering.checkRow(rows);
         add(rows);
         if (batch.endRow()) {
           sink.accept(take());
         }
       }
     }
+    numbering.checkRange();
     if (batch.rows() > 0) {
       sink.accept(take());
     }

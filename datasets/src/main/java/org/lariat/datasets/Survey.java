@@ -26,7 +26,11 @@ final class Survey {
     table.guessDecimalMark(chosen);
     List<Column> columns = chosen;
     Block block = store ? Block.whole(table, columns) : null;
-    rows = block != null ? block.rows : Block.stream(table, columns, false, unused -> {});
+    RowCounters counters = new RowCounters(columns);
+    if (block != null) {
+      counters.scan(block);
+    }
+    rows = block != null ? block.rows : Block.stream(table, columns, false, counters::scan);
     if (rows == 0) {
       throw table.input.refusal("there is a header but no rows of data.");
     }
@@ -39,15 +43,22 @@ final class Survey {
         Block.stream(table, columns, false, unused -> {});
       }
     }
+    ColumnFaults faults = new ColumnFaults(table.input);
+    ColumnNotes notes = new ColumnNotes(table.input);
     for (int j = 0; j < columns.size(); j++) {
       Column column = columns.get(j);
       if (isUsed(column)) {
-        codings.add(new Coding(column, kindOf(column)));
+        ColumnCheck.faultOf(column, rows, table.decimalMark()).ifPresent(faults::add);
+        Coding coding = new Coding(column, column.kind(rows));
+        codings.add(coding);
+        notes.review(coding, counters.includes(j));
         if (block != null) {
           values.add(block.columns[j]);
         }
       }
     }
+    faults.check();
+    notes.finish();
     leftOut.forEach(this::noteLeftOut);
   }
 
@@ -82,15 +93,7 @@ final class Survey {
               + " looks like a row of totals, but was read as data. If it is one, remove it.");
     }
     boolean unnamed = table.names.blank.get(column.cell());
-    if (column.missing + column.vague == rows) {
-      if (column.role != Role.FEATURE) {
-        throw table.input.refusal(
-            "column "
-                + Phrases.quote(column.name)
-                + " has no values. Choose another with "
-                + column.role.flag
-                + ".");
-      }
+    if (column.isEmpty(rows) && column.role == Role.FEATURE) {
       return !unnamed && leaveOut(column, "empty");
     }
     if (!column.mayBeLeftOut()) {
@@ -112,14 +115,8 @@ final class Survey {
     if (named
         || (mostlyWords
             && column.areMostlyDistinct()
-            && !Words.areQuantities(column.levels, column.wordsListed))) {
+            && !Quantities.areMostOf(column.levels, column.wordsListed))) {
       return leaveOut(column, "identifiers");
-    }
-    if (column.holdsCodes()) {
-      table.input.note(
-          "column "
-              + Phrases.quote(column.name)
-              + " is named like a code, and was read as a number. If it is one, pass --categorical or --ignore; --keep ends this note.");
     }
     return true;
   }
@@ -135,8 +132,8 @@ final class Survey {
             ? ""
             : " To use "
                 + (names.size() == 1 ? "it" : "one")
-                + ", pass --keep "
-                + Phrases.argument(names.get(0))
+                + ", pass "
+                + Phrases.flag("--keep", names.get(0))
                 + ".";
     table.input.note(
         "left out "
@@ -146,71 +143,5 @@ final class Survey {
             + reason
             + ")."
             + wayBack);
-  }
-
-  private Coding.Kind kindOf(Column column) {
-    if (column.words == 0) {
-      return Coding.Kind.NUMBERS;
-    }
-    long numbers = column.numbers(rows);
-    if (numbers == 0 && column.holdsTruths()) {
-      return Coding.Kind.TRUTHS;
-    }
-    boolean forced = column.ruling == Column.Ruling.CATEGORICAL || column.role == Role.FOLD;
-    if (!forced && (numbers > 0 || !column.role.allowsText() || isMeantAsNumbers(column))) {
-      String wayOut =
-          column.role.allowsText()
-              ? ", or pass --categorical " + Phrases.argument(column.name)
-              : "";
-      throw table.input.refusal(
-          column.firstWordLine,
-          column.name,
-          notANumber(column.firstWord, table.decimalMark(), wayOut));
-    }
-    if (column.isClosed()) {
-      throw table.input.refusal(
-          "column "
-              + Phrases.quote(column.name)
-              + " has more levels than the limit of "
-              + Limits.LEVELS
-              + "."
-              + (column.role == Role.FEATURE
-                  ? " Pass --ignore " + Phrases.argument(column.name) + "."
-                  : ""));
-    }
-    return Coding.Kind.LEVELS;
-  }
-
-  /** Whether a column of words holds measurements, or numbers outnumbered by infinities. */
-  private boolean isMeantAsNumbers(Column column) {
-    List<String> levels = column.levels;
-    return Words.areQuantities(levels, column.wordsListed)
-        || (levels.stream().anyMatch(Words::isInfinite)
-            && levels.stream()
-                .anyMatch(level -> Double.isFinite(Numerals.parse(level, table.decimalMark()))));
-  }
-
-  /** Why a word is no number, and what to do; {@code wayOut} continues "Fix it". */
-  static String notANumber(String word, char mark, String wayOut) {
-    String quoted = Phrases.quote(word);
-    if (Words.isInfinite(word)) {
-      return quoted
-          + " is not a finite number. Fix it, or pass --na "
-          + Phrases.argument(word)
-          + " to count it as missing.";
-    }
-    if (Double.isFinite(Numerals.parse(word, mark == ',' ? '.' : ','))) {
-      return quoted
-          + " is not a number when the decimal mark is a "
-          + (mark == ',' ? "comma" : "point")
-          + ". Fix it"
-          + wayOut
-          + "; --decimal sets the mark.";
-    }
-    String other =
-        word.startsWith("#")
-            ? " If it begins a comment, pass --comment \"#\"."
-            : " If it stands for a missing value, pass --na " + Phrases.argument(word) + ".";
-    return quoted + " is not a number. Fix it" + wayOut + "." + other;
   }
 }

@@ -49,7 +49,7 @@ final class TableData implements TrainingData {
                   ? " If the rows should have been split, pass --delimiter."
                   : ""));
     }
-    schema = layout.schema(given);
+    schema = layout.schema(given).withZeroBased(table.names.all.contains("0"));
     encoder = layout.encoder();
   }
 

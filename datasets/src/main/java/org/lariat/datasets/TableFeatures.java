@@ -84,6 +84,13 @@ final class TableFeatures {
   }
 
   private void checkColumns() {
+    Numbering numbering =
+        new Numbering(input, schema, columns.stream().map(column -> column.name).toList());
+    if (table.hasHeader) {
+      numbering.checkHeader(table.names);
+    } else {
+      numbering.checkPlaces(table.names.all.size());
+    }
     List<String> absent =
         columns.stream().filter(column -> column.cell < 0).map(column -> column.name).toList();
     if (!absent.isEmpty()) {
@@ -134,6 +141,10 @@ final class TableFeatures {
                 + Phrases.count(column.unseen, "row")
                 + " with a level that training did not see, such as "
                 + Phrases.quote(column.firstUnseen)
+                + Spellings.among(
+                        schema.levels().getOrDefault(column.name, List.of()), column.firstUnseen)
+                    .map(seen -> " (it saw " + Phrases.quote(seen) + ")")
+                    .orElse("")
                 + ". Its indicators are all 0 there.");
       }
     }
@@ -221,7 +232,7 @@ final class TableFeatures {
         return gap(rows);
       }
       if (Double.isNaN(number)) {
-        throw input.refusal(rows.line, name, Survey.notANumber(word, rows.mark, ""));
+        throw input.refusal(rows.line, name, ColumnCheck.notANumber(word, rows.mark));
       }
       return number;
     }

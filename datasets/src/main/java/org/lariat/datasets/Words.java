@@ -3,12 +3,10 @@ package org.lariat.datasets;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a column's name and the look of its words say about it. */
 final class Words {
@@ -72,6 +70,19 @@ final class Words {
         || folded.equals("datum");
   }
 
+  /** Whether a column may well count up by one, as the time of a series does. */
+  static boolean namesATime(String name) {
+    String folded = Names.fold(name);
+    return namesADate(name)
+        || Stream.of(
+                "t", "time", "trend", "period", "age", "year", "yr", "quarter", "month", "week",
+                "day", "hour", "minute", "second")
+            .anyMatch(
+                word ->
+                    endsWithWord(name, folded, word)
+                        || (word.length() > 1 && endsWithWord(name, folded, word + "s")));
+  }
+
   /** As in id, user_id and UserId, but not humid. */
   private static boolean endsWithWord(String name, String folded, String word) {
     if (!folded.endsWith(word)) {
@@ -90,27 +101,6 @@ final class Words {
             .filter(level -> level.length() < 60 && Shapes.DATE.matcher(level).matches())
             .count();
     return 2 * dates > first.size();
-  }
-
-  /**
-   * Whether the levels are measurements with a unit or some other blemish, like 12.5 kg, as opposed
-   * to a few classes, like 4wd and 2wd.
-   */
-  static boolean areQuantities(List<String> levels, long values) {
-    Set<String> units = new HashSet<>();
-    int matches = 0;
-    boolean fractions = false;
-    for (String level : levels) {
-      Matcher parts = Shapes.QUANTITY.matcher(level);
-      if (level.length() < 60 && parts.matches()) {
-        matches++;
-        units.add(parts.group("unit").trim());
-        fractions |= Names.position(parts.group("number")) < 0;
-      }
-    }
-    return 2 * matches > levels.size()
-        && units.size() <= 3
-        && (fractions || matches >= 10 || (matches >= 4 && 2L * levels.size() > values));
   }
 
   static boolean isInfinite(String text) {
@@ -139,10 +129,6 @@ final class Words {
         Pattern.compile(
             "(?:\\p{L}{2,9},? )?(?:" + DAY + ")(?:(?:T|,? +)" + TIME + ")?|" + TIME,
             Pattern.CASE_INSENSITIVE);
-    static final Pattern QUANTITY =
-        Pattern.compile(
-            "(?:[A-Z]{3} |[A-Z]{0,2}\\p{Sc} ?|['~<>≈≤≥]=? ?)?[-+−]?(?<number>\\d+(?:[.,' ]\\d{3}){0,6}(?:[.,]\\d+)?)"
-                + "(?<unit>\\h?[^\\d\\s]{0,12}|\\h\\D{1,10}\\d)");
     static final Pattern INFINITE =
         Pattern.compile(
             "[-+]?(?:inf|infinity|∞|1\\.#inf|[\\d.]{1,30}e\\+?\\d{3,})", Pattern.CASE_INSENSITIVE);

@@ -57,7 +57,7 @@ class ColumnsTest extends ReaderFixture {
   void aStrayWordAmongNumbersIsRefused() {
     assertThat(refusal("y,price\n1,10\n2,7\n3,12O\n"))
         .startsWith(
-            "data, line 4, column \"price\": \"12O\" is not a number. Fix it, or pass --categorical price.");
+            "data, line 4, column \"price\": \"12O\" is not a number. Fix it, or pass --categorical price or --ignore price.");
     for (String word : List.of("Inf", "-Infinity", "1e999")) {
       assertThat(refusal("y,a\n1,1\n2,2\n3," + word)).contains("line 4", "finite");
     }

@@ -18,6 +18,7 @@ public final class Schema {
   private final Map<String, Double> imputed;
   private final Optional<String> offset;
   private final List<String> missingValues;
+  private final boolean zeroBased;
 
   private Schema(
       List<String> features,
@@ -26,7 +27,8 @@ public final class Schema {
       Map<String, List<String>> levels,
       Map<String, Double> imputed,
       Optional<String> offset,
-      List<String> missingValues) {
+      List<String> missingValues,
+      boolean zeroBased) {
     this.features = features;
     this.response = response;
     this.classes = classes;
@@ -34,12 +36,14 @@ public final class Schema {
     this.imputed = imputed;
     this.offset = offset;
     this.missingValues = missingValues;
+    this.zeroBased = zeroBased;
   }
 
   /** Numeric features with these names, and a numeric response. */
   public static Schema of(List<String> features, String response) {
     List<String> names = features instanceof NumberedNames ? features : List.copyOf(features);
-    return new Schema(names, response, List.of(), Map.of(), Map.of(), Optional.empty(), List.of());
+    return new Schema(
+        names, response, List.of(), Map.of(), Map.of(), Optional.empty(), List.of(), false);
   }
 
   /** Features named 1, 2, …, and a response named y. */
@@ -50,7 +54,7 @@ public final class Schema {
   /** This schema with a text response: the value k stands for the k-th label. */
   public Schema withClasses(List<String> labels) {
     return new Schema(
-        features, response, List.copyOf(labels), levels, imputed, offset, missingValues);
+        features, response, List.copyOf(labels), levels, imputed, offset, missingValues, zeroBased);
   }
 
   /** This schema with its categorical columns; see {@link #levels}. */
@@ -64,24 +68,39 @@ public final class Schema {
         Collections.unmodifiableMap(copy),
         imputed,
         offset,
-        missingValues);
+        missingValues,
+        zeroBased);
   }
 
   /** This schema with its stand-ins for missing values; see {@link #imputed}. */
   public Schema withImputed(Map<String, Double> byFeature) {
     Map<String, Double> copy = Collections.unmodifiableMap(new LinkedHashMap<>(byFeature));
-    return new Schema(features, response, classes, levels, copy, offset, missingValues);
+    return new Schema(features, response, classes, levels, copy, offset, missingValues, zeroBased);
   }
 
   /** This schema with the name of the column that holds the offset. */
   public Schema withOffset(String column) {
     return new Schema(
-        features, response, classes, levels, imputed, Optional.of(column), missingValues);
+        features,
+        response,
+        classes,
+        levels,
+        imputed,
+        Optional.of(column),
+        missingValues,
+        zeroBased);
   }
 
   /** This schema with its own spellings of a missing value; see {@link #missingValues}. */
   public Schema withMissingValues(List<String> spellings) {
-    return new Schema(features, response, classes, levels, imputed, offset, List.copyOf(spellings));
+    return new Schema(
+        features, response, classes, levels, imputed, offset, List.copyOf(spellings), zeroBased);
+  }
+
+  /** This schema with the start of its file's numbering; see {@link #isZeroBased}. */
+  public Schema withZeroBased(boolean fromZero) {
+    return new Schema(
+        features, response, classes, levels, imputed, offset, missingValues, fromZero);
   }
 
   /** The name of each column of the matrix. An indicator is named {@code column=level}. */
@@ -121,6 +140,14 @@ public final class Schema {
     return missingValues;
   }
 
+  /**
+   * Whether the data's file had a column named 0, be it a feature or not. New data must number its
+   * columns from the same start.
+   */
+  public boolean isZeroBased() {
+    return zeroBased;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Schema that && parts().equals(that.parts());
@@ -132,6 +159,6 @@ public final class Schema {
   }
 
   private List<Object> parts() {
-    return List.of(features, response, classes, levels, imputed, offset, missingValues);
+    return List.of(features, response, classes, levels, imputed, offset, missingValues, zeroBased);
   }
 }

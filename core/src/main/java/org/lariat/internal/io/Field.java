@@ -29,6 +29,11 @@ record Field(String path, JsonNode node) {
     return expect(node.isTextual(), "text").textValue();
   }
 
+  /** A truth that is false unless it is written. */
+  boolean flag() {
+    return !node.isMissingNode() && expect(node.isBoolean(), "true or false").booleanValue();
+  }
+
   double finite() {
     return expect(node.isNumber() && Double.isFinite(node.doubleValue()), "a finite number")
         .doubleValue();

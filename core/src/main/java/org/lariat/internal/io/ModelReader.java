@@ -106,6 +106,7 @@ public final class ModelReader {
             .withClasses(field.get("classes").texts())
             .withLevels(field.get("levels").map(Field::texts))
             .withMissingValues(field.get("missingValues").texts())
+            .withZeroBased(field.get("zeroBased").flag())
             .withImputed(field.get("imputed").map(Field::finite));
     return field.get("offset").isNull() ? schema : schema.withOffset(field.get("offset").text());
   }

@@ -81,6 +81,9 @@ public final class ModelWriter {
     json.writeEndObject();
     writeMap(json, "imputed", schema.imputed());
     writeList(json, "missingValues", schema.missingValues());
+    if (schema.isZeroBased()) {
+      json.writeBooleanField("zeroBased", true);
+    }
     writeList(json, "features", schema.features());
     json.writeEndObject();
   }
