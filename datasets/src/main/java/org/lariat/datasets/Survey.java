@@ -74,7 +74,9 @@ final class Survey {
     List<String> names = leftOut.values().stream().flatMap(List::stream).toList();
     return names.isEmpty()
         ? ""
-        : " Left out as empty, identifiers or dates: " + Phrases.list(names) + "; see --keep.";
+        : " Left out as empty, constant, identifiers or dates: "
+            + Phrases.list(names)
+            + "; see --keep.";
   }
 
   private boolean isAnyMisread(List<Column> columns) {
@@ -110,6 +112,12 @@ final class Survey {
             && column.least >= LEAST_SERIAL_DATE
             && Words.namesADate(column.name)) {
       return leaveOut(column, "dates");
+    }
+    if (column.words == rows
+        && rows > 2
+        && column.levels.size() == 1
+        && column.kind(rows) == Coding.Kind.LEVELS) {
+      return leaveOut(column, "one word throughout");
     }
     boolean named = column.identifiesRows() && rows > 2;
     if (named

@@ -103,6 +103,13 @@ class ColumnDoubtsTest extends ReaderFixture {
   }
 
   @Test
+  void oneWordInEveryRowIsNoFeature() {
+    assertThat(read(table("a,remarks", 9, i -> i % 2 + ",checked")).schema().features())
+        .containsExactly("a");
+    assertThat(allNotes()).contains("\"remarks\" (one word throughout)");
+  }
+
+  @Test
   void aRowCounterIsPointedOut() {
     List<Integer> shuffled = new ArrayList<>(IntStream.range(0, 100).boxed().toList());
     Collections.shuffle(shuffled, new Random(1));

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +36,7 @@ import org.lariat.cli.internal.run.Refusal;
 import org.lariat.cli.internal.run.Timed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code lariat compare}. */
 @Command(
@@ -58,8 +55,6 @@ public final class CompareCommand extends ModelCommand {
 
   /** Tracing certifies every iteration, so it may take this many seconds for each of the solve. */
   private static final int TRACE_ALLOWANCE = 4;
-
-  @Spec @Nullable CommandSpec command;
 
   @Mixin final LambdaOptions lambda = new LambdaOptions();
 
@@ -94,13 +89,17 @@ public final class CompareCommand extends ModelCommand {
     Form form = output.form();
     Comparison.Against axis = Values.choice("--against", against, Comparison.Against.class);
     Refusal.when(
-        Objects.requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--solver"),
+        given().named("--solver").any(),
         "compare takes a list, as in --solvers fista,cd, in place of --solver");
     outputs().check("--plot", plot).check("--trace", trace);
     if (plot != null) {
       ChartFiles.check("--plot", plot);
     }
     Function<Lariat, Lasso> rows = read(context, CROSS_VALIDATION_PATHS);
+    noteNoFolds(console);
+    if (plot == null) {
+      given().named("--against").noteIdle(console, "there is no --plot");
+    }
     if (!lambda.given()) {
       console.note("no lambda is given, so --lambda-ratio " + DEFAULT_RATIO + " is used.");
     }

@@ -5,6 +5,9 @@ import java.util.function.Function;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.Model;
+import org.lariat.cli.internal.option.FoldOptions;
+import org.lariat.cli.internal.option.GivenFlags;
+import org.lariat.cli.internal.option.GridOptions;
 import org.lariat.cli.internal.option.LambdaOptions;
 import org.lariat.cli.internal.output.Form;
 import org.lariat.cli.internal.result.CvResult;
@@ -39,11 +42,8 @@ public final class FitCommand extends SelectingCommand {
   private int fitAtLambda(Context context) throws IOException {
     Console console = context.console();
     Form form = checkOutputs();
-    if ((grid.given() || folds.given()) && !pictures.wanted()) {
-      console.note(
-          "lambda is given, so the options of the grid and of cross-validation have no effect.");
-    }
     Function<Lariat, Lasso> rows = read(context, 1);
+    noteIdleFlags(console);
     Timed<Model> timed = solving.run(console, lambda.apply(request(context, rows)), Lasso::fit);
     Model fitted = timed.value();
     FitResult result = FitResult.of(fitted, Effort.of(fitted, timed), null);
@@ -58,5 +58,17 @@ public final class FitCommand extends SelectingCommand {
     }
     form.write(new Noted(result, console), console.out());
     return Doubts.report(console, Doubts.about(fitted.verdict()));
+  }
+
+  /** A plot draws the grid, and a report a cross-validation too. */
+  private void noteIdleFlags(Console console) {
+    if (pictures.report == null) {
+      GivenFlags idle =
+          pictures.wanted()
+              ? given().from(FoldOptions.class)
+              : given().from(GridOptions.class, FoldOptions.class);
+      idle.noteIdle(console, "lambda is given");
+      noteNoFolds(console);
+    }
   }
 }

@@ -44,6 +44,7 @@ public final class PathCommand extends ModelCommand {
     Form form = output.form();
     pictures.check(outputs().check("--out", out));
     Function<Lariat, Lasso> rows = read(context, 1);
+    noteNoFolds(context.console());
     Timed<List<Model>> path =
         solving.run(context.console(), grid.apply(request(context, rows)), Lasso::path);
     PathResult result = new PathResult(path.value(), Effort.of(path.value().get(0), path));

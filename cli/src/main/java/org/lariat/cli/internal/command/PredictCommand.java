@@ -2,6 +2,7 @@ package org.lariat.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.lariat.Model;
 import org.lariat.cli.internal.option.FormatOptions;
 import org.lariat.cli.internal.option.Input;
 import org.lariat.cli.internal.option.OutputOptions;
+import org.lariat.cli.internal.option.Values;
 import org.lariat.cli.internal.output.Content;
 import org.lariat.cli.internal.output.Form;
 import org.lariat.cli.internal.output.OutputFiles;
@@ -22,6 +24,7 @@ import org.lariat.cli.internal.run.ProgressDisplay;
 import org.lariat.cli.internal.run.Refusal;
 import org.lariat.datasets.DataReader;
 import org.lariat.datasets.FeatureBatch;
+import org.lariat.linalg.Schema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,6 +48,12 @@ public final class PredictCommand extends Subcommand {
       paramLabel = "FILE",
       description = "The new data, of any length; - for standard input.")
   Path file = Path.of("-");
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "A,B",
+      description = "Numbered columns that are extra, and no sign of a shift.")
+  List<String> ignore = new ArrayList<>();
 
   @Mixin final FormatOptions format = new FormatOptions();
   @Mixin final OutputOptions output = new OutputOptions();
@@ -70,8 +79,9 @@ public final class PredictCommand extends Subcommand {
     Console console = context.console();
     Form form = output.form();
     new OutputFiles(List.of(modelFile, file)).check("--out", out);
-    DataReader reader = format.reader(console);
+    DataReader reader = format.reader(console).ignore(Values.items(ignore));
     Model model = Refusal.orThrow(context.lariat().load(modelFile));
+    checkIgnored(model.schema());
     if (!model.verdict().converged()) {
       console.warn(
           "the fit in "
@@ -97,6 +107,18 @@ public final class PredictCommand extends Subcommand {
       }
     }
     return Exit.SUCCESS;
+  }
+
+  private void checkIgnored(Schema schema) {
+    for (String name : Values.items(ignore)) {
+      Refusal.when(
+          schema.features().contains(name)
+              || schema.levels().containsKey(name)
+              || schema.offset().filter(name::equals).isPresent(),
+          "the model needs the column \""
+              + name
+              + "\", so it cannot be ignored. Fit the model without it.");
+    }
   }
 
   private void stream(Console console, DataReader reader, Model model, Content<double[]> sink)

@@ -41,6 +41,9 @@ abstract class SelectingCommand extends ModelCommand {
   final int crossValidate(Context context, Function<CvResult, Result> shown) throws IOException {
     Form form = checkOutputs();
     Function<Lariat, Lasso> rows = read(context, CROSS_VALIDATION_PATHS);
+    if (given().named("--fold-column").any()) {
+      noteIdleSeed(context.console());
+    }
     Timed<CrossValidation> timed =
         solving.run(context.console(), curveRequest(context, rows), Lasso::crossValidate);
     CrossValidation curve = timed.value();

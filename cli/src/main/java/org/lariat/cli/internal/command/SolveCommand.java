@@ -16,6 +16,7 @@ import org.lariat.api.Setting;
 import org.lariat.api.SparseVector;
 import org.lariat.api.problem.ProblemFactory;
 import org.lariat.cli.internal.option.DataOptions;
+import org.lariat.cli.internal.option.FormatOptions;
 import org.lariat.cli.internal.option.Input;
 import org.lariat.cli.internal.option.OutputOptions;
 import org.lariat.cli.internal.option.ScalingOptions;
@@ -88,6 +89,7 @@ public final class SolveCommand extends Subcommand {
         factory.matrices().equals(List.of(ProblemFactory.FEATURES))
             && factory.vectors().equals(List.of(ProblemFactory.RESPONSE));
     Job job = onTable ? onTable(context, input) : onArrays(context, input, factory);
+    noteNoFolds(context.console());
     Task task = solving.apply(job.task());
     if (lambda != null) {
       Refusal.when(
@@ -139,7 +141,10 @@ public final class SolveCommand extends Subcommand {
   }
 
   private Job onArrays(Context context, Input input, ProblemFactory factory) {
+    String reason = "problem " + problem + " takes its arrays from JSON as they stand";
+    given().from(DataOptions.class, FormatOptions.class).refuse(reason);
     ArrayFile arrays = ArrayFile.read(context.console(), input, factory);
+    given().from(ScalingOptions.class).noteIdle(context.console(), reason);
     int rows = arrays.vectors().values().stream().mapToInt(vector -> vector.length).max().orElse(0);
     for (String name : factory.matrices()) {
       Matrix matrix = arrays.matrices().get(name);

@@ -24,11 +24,6 @@ public final class FoldOptions {
       description = "deviance (default), auc or error-rate.")
   @Nullable String measure;
 
-  /** Whether any was given. */
-  public boolean given() {
-    return folds != null || rule != null || measure != null;
-  }
-
   /** The rule that chooses λ. */
   public CrossValidation.Rule rule() {
     return switch (rule == null ? "min" : rule.toLowerCase(Locale.ROOT)) {

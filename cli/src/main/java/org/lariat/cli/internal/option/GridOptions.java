@@ -27,11 +27,6 @@ public final class GridOptions {
       description = "Its end, over lambda max (the Lasso's default: 0.01 if n < p, else 1e-4).")
   @Nullable Double minRatio;
 
-  /** Whether any was given. */
-  public boolean given() {
-    return !lambdas.isEmpty() || count != null || minRatio != null;
-  }
-
   /** Sets these options on a request. */
   public Lasso apply(Lasso request) {
     if (!lambdas.isEmpty()) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.cli.internal.chart.ChartFiles;
 import org.lariat.cli.internal.command.Subcommand;
 import org.lariat.cli.internal.option.DataOptions;
+import org.lariat.cli.internal.option.FormatOptions;
 import org.lariat.cli.internal.option.Input;
 import org.lariat.cli.internal.option.OutputOptions;
 import org.lariat.cli.internal.option.Values;
@@ -127,6 +128,13 @@ public final class StudyCommand extends Subcommand {
     Refusal.when(
         file != null && chosen != Name.MIRROR_VS_ISTA,
         name + " draws its own data, so it takes no FILE");
+    if (chosen == Name.MIRROR_VS_ISTA) {
+      noteNoFolds(console);
+    } else {
+      String reason = name + " draws its own data";
+      given().from(DataOptions.class).refuse(reason);
+      given().from(FormatOptions.class).noteIdle(console, reason);
+    }
     return switch (chosen) {
       case AT_VS_LLM -> new AtVsLlm(count, classical);
       case HOMOTOPY_VS_FISTA -> new HomotopyVsFista(count);
