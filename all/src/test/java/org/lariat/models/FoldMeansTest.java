@@ -49,12 +49,12 @@ class FoldMeansTest {
 
   @Test
   void aLevelThatOneFoldHoldsIsUnknownToThatFold() throws IOException {
-    for (int levels : new int[] {3, 12}) {
+    for (int levels : new int[] {4, 12}) {
       double[][] x = new double[90][levels + 1];
       double[] y = new double[x.length];
       StringBuilder text = new StringBuilder("x,kind,y,f\n");
       for (int i = 0; i < x.length; i++) {
-        int level = i == 0 ? 0 : 1 + i / 2 % (levels - 1);
+        int level = i == 0 ? 0 : 1 + i / 6 % (levels - 1);
         x[i][0] = i % 7 == 1 ? Double.NaN : random.nextGaussian();
         x[i][1 + level] = 1;
         y[i] = level + random.nextGaussian();
@@ -66,6 +66,22 @@ class FoldMeansTest {
       }
       assertScore(
           reader.response("y").foldColumn("f"), write(text), expected(x, y, i -> i % FOLDS));
+    }
+  }
+
+  @Test
+  void aLevelThatIsNewToAFoldLiesMidwayBetweenTheTwoThatItKnows() throws IOException {
+    // The levels are worth 0 and 10. Only the rare row has an error, of 8 − 5, whatever the names.
+    for (String names : List.of("abc", "bac", "cab")) {
+      String rows = "Xx,0,1\nYy,10,1\nXx,0,2\nYy,10,2\nZz,8,2\n";
+      for (int k = 0; k < 3; k++) {
+        rows = rows.replace("XYZ".charAt(k), names.charAt(k));
+      }
+      for (Lasso request :
+          requests(reader.response("y").foldColumn("f"), write("kind,y,f\n" + rows))) {
+        assertThat(request.lambdas(1e-6).tolerance(1e-12).crossValidate().get().mean()[0])
+            .isCloseTo(9 / 5.0, within(1e-5));
+      }
     }
   }
 

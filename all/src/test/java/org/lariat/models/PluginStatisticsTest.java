@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lariat.CrossValidation;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.Model;
@@ -21,6 +22,8 @@ import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.Penalty;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.RowLoss;
+import org.lariat.linalg.Dataset;
+import org.lariat.linalg.Matrix;
 import org.lariat.problems.internal.loss.HuberLoss;
 
 class PluginStatisticsTest {
@@ -164,6 +167,17 @@ class PluginStatisticsTest {
         assertThat(atLambdaMax(penalty, unit).fit().getLeft().message()).contains("has no lambda");
       }
     }
+  }
+
+  @Test
+  void theErrorRateCutsThereToo() {
+    // The penalty shrinks the predictions ±1 to ±0.2, which a cut at 0.5 would put in one class.
+    Dataset data =
+        Dataset.of(Matrix.ofRows(X).get(), new double[] {1, 1, 0, 0})
+            .withFolds(new int[] {1, 2, 1, 2});
+    Lasso coded = LARIAT.lasso(data).family("coded").lambdas(0.8);
+    assertThat(coded.measure(CrossValidation.Measure.ERROR_RATE).crossValidate().get().mean())
+        .containsExactly(0);
   }
 
   @Test

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.api.SparseVector;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.Storage;
 
 /**
  * Restates a model's coefficients on another data set's columns, matching them by name. That data
@@ -91,11 +93,7 @@ public final class ByName {
               }
             });
     return checks.then(
-        () -> {
-          double[] terms = new double[data.features().rows()];
-          data.features().operator().apply(slopes, terms);
-          return Either.right(terms);
-        });
+        () -> Either.right(Storage.of(data.features()).times(SparseVector.of(slopes))));
   }
 
   /** A level without an indicator is either absent, or what the other levels leave. */

@@ -68,7 +68,34 @@ record Fold(Modelling job, int[] heldOut) {
         .flatMap(
             regression ->
                 new PathSolver(job.session, regression, job.options.relax, false)
-                    .solve(grid, regression.nullPoint()));
+                    .solve(grid, regression.nullPoint()))
+        .map(
+            fits ->
+                TwinLevels.share(
+                    fits,
+                    new Training(prepared.features(), training()),
+                    job.data.schema(),
+                    job.spec));
+  }
+
+  private record Training(Storage features, BitSet rows) implements TwinLevels.Rows {
+    @Override
+    public boolean varies(int feature) {
+      double[] values = sum(feature);
+      return Arrays.stream(values).anyMatch(value -> value != values[0]);
+    }
+
+    @Override
+    public boolean sumToOne(int first, int second, double tolerance) {
+      return Arrays.stream(sum(first, second)).allMatch(sum -> Math.abs(sum - 1) <= tolerance);
+    }
+
+    private double[] sum(int... columns) {
+      int[] chosen = rows.stream().toArray();
+      double[] sum = new double[chosen.length];
+      Arrays.stream(columns).forEach(j -> features.addRows(j, 1, chosen, sum));
+      return sum;
+    }
   }
 
   private Either<Failure, Regression> regression(Storage features) {

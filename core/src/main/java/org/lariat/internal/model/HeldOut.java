@@ -53,8 +53,11 @@ public final class HeldOut {
                             })
                         .toArray();
                   });
-      case ERROR_RATE ->
-          Either.right(predictors.mapToDouble(eta -> errorRate(spec.loss(), eta)).toArray());
+      case ERROR_RATE -> {
+        double cut = ClassThreshold.of(spec.loss(), spec.lossSettings());
+        yield Either.right(
+            predictors.mapToDouble(eta -> errorRate(spec.loss(), cut, eta)).toArray());
+      }
       case AUC ->
           Either.right(
               predictors.mapToDouble(eta -> new Ranking(eta, response, weights).area()).toArray());
@@ -89,9 +92,9 @@ public final class HeldOut {
     return eta;
   }
 
-  private double errorRate(Loss loss, double[] eta) {
+  private double errorRate(Loss loss, double cut, double[] eta) {
     return IntStream.range(0, eta.length)
-        .filter(i -> (loss.mean(eta[i]) > 0.5) != (response[i] == 1))
+        .filter(i -> (loss.mean(eta[i]) > cut) != (response[i] == 1))
         .mapToDouble(i -> weights[i])
         .sum();
   }

@@ -9,6 +9,7 @@ import org.lariat.api.Failure;
 import org.lariat.api.oracle.Loss;
 import org.lariat.internal.model.FoldResult;
 import org.lariat.internal.model.ModelOptions;
+import org.lariat.internal.model.TwinLevels;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.ColumnSums;
@@ -28,7 +29,19 @@ public final class GramReduced implements Reduction {
   private IntFunction<Split> splits;
 
   /** The sums that one fold is fitted to, and those that it is scored on. */
-  record Split(GramSums training, GramSums heldOut) {}
+  record Split(GramSums training, GramSums heldOut) implements TwinLevels.Rows {
+    @Override
+    public boolean varies(int feature) {
+      return training.margins().deviation(feature) > 0;
+    }
+
+    @Override
+    public boolean sumToOne(int first, int second, double tolerance) {
+      double mean = training.margins().mean(first) + training.margins().mean(second);
+      double variance = training.variance(new int[] {first, second}, new double[] {1, 1});
+      return Math.hypot(mean - 1, Math.sqrt(variance)) <= tolerance;
+    }
+  }
 
   private GramReduced(
       Session session,
@@ -130,6 +143,7 @@ public final class GramReduced implements Reduction {
     Split split = splits.apply(fold);
     return GramProblem.of(session, options, spec, split.training())
         .flatMap(problem -> problem.solve(grid, false))
+        .map(fits -> TwinLevels.share(fits, split, schema, spec))
         .map(
             fits ->
                 FoldResult.of(
