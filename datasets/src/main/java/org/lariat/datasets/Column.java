@@ -20,6 +20,9 @@ final class Column implements CellReader {
   /** Free text is judged sooner, once there are this many characters of it. */
   private static final int EVIDENCE_CHARACTERS = 2_000_000;
 
+  private static final double SERIAL_1954 = 20_000;
+  private static final double SERIAL_2119 = 80_000;
+
   /** How the user has overruled the guesses. */
   enum Ruling {
     NONE,
@@ -56,9 +59,10 @@ final class Column implements CellReader {
   /** The number of words that {@link #levels} was drawn from. */
   long wordsListed;
 
-  /** The least number in a column that is named like a date. */
+  /** The least number in a column that is named like a date or a moment. */
   double least = Double.POSITIVE_INFINITY;
 
+  private double most = Double.NEGATIVE_INFINITY;
   private final Input input;
   private final int cell;
   private final boolean text;
@@ -79,7 +83,10 @@ final class Column implements CellReader {
     this.text = text || ruling == Ruling.CATEGORICAL || role == Role.FOLD;
     boolean identifier = mayBeLeftOut() && Words.namesAnIdentifier(name);
     wholeNumbers = identifier ? new HashSet<>() : null;
-    watched = identifier || role == Role.WEIGHTS || (mayBeLeftOut() && Words.namesADate(name));
+    watched =
+        identifier
+            || role == Role.WEIGHTS
+            || (mayBeLeftOut() && (Words.namesADate(name) || Words.namesAMoment(name)));
   }
 
   boolean mayBeLeftOut() {
@@ -99,6 +106,15 @@ final class Column implements CellReader {
   /** Whether the name suggests an identifier, and it holds several whole numbers and no words. */
   boolean holdsCodes() {
     return wholeNumbers != null && wholeNumbers.size() > 2 && words == 0;
+  }
+
+  /** Whether it is named for a moment, and all its numbers are a spreadsheet's days of our era. */
+  boolean mayHoldSerialDates() {
+    return least >= SERIAL_1954
+        && least <= most
+        && most <= SERIAL_2119
+        && mayBeLeftOut()
+        && Words.namesAMoment(name);
   }
 
   long numbers(long rows) {
@@ -195,6 +211,7 @@ final class Column implements CellReader {
       firstNegative = rows.text(cell);
     }
     least = Math.min(least, number);
+    most = Math.max(most, number);
     if (number != Math.rint(number)) {
       wholeNumbers = null;
     } else if (wholeNumbers != null && numbersWatched < EVIDENCE) {

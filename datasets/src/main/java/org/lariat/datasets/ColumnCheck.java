@@ -7,7 +7,7 @@ import org.lariat.datasets.ColumnFaults.Fault;
 /** Finds what keeps a surveyed column from becoming numbers, and words the way out. */
 final class ColumnCheck {
   /** More indicators than this are made of dates only if {@code --categorical} asks for them. */
-  private static final int MOST_KEPT_DATES = 50;
+  static final int MOST_KEPT_DATES = 50;
 
   private ColumnCheck() {}
 

@@ -25,6 +25,12 @@ final class ColumnNotes {
       note(
           column,
           "is named like a code, and was read as a number. If it is one, pass --categorical or --ignore; --keep ends this note.");
+    } else if (column.mayHoldSerialDates()) {
+      note(
+          column,
+          "may hold a spreadsheet's dates, and was read as a number. If it should be no feature, pass "
+              + Phrases.flag("--ignore", column.name)
+              + "; --keep ends this note.");
     } else if (counts && coding.kind == Coding.Kind.NUMBERS && !Words.namesATime(column.name)) {
       counters.add(column.name);
     }
@@ -73,11 +79,12 @@ final class ColumnNotes {
     if (misspelled.size() <= DETAILED) {
       note(
           column,
-          "has separate levels that differ only in case, spaces or the form of a character: "
+          "has separate levels that differ only in case, spacing or form: "
               + Phrases.list(alike.get(0))
               + (alike.size() > 1 ? ", and " + Phrases.count(alike.size() - 1L, "such set") : "")
               + (alike.size() > 1 ? " more." : ".")
-              + " If they mean the same, spell them alike.");
+              + " If they mean the same, spell them alike"
+              + (column.role == Role.FEATURE ? "; --keep ends this note." : "."));
     }
   }
 

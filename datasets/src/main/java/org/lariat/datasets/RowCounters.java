@@ -25,6 +25,12 @@ final class RowCounters {
   /** A counter has kept at least one row in this many. */
   private static final int SPARSEST = 10;
 
+  /** A run that starts in the 1800s or 1900s, and ends by the last of these, is taken for years. */
+  private static final int FIRST_YEAR = 1800;
+
+  private static final int LAST_START = 1999;
+  private static final int LAST_YEAR = 2050;
+
   private final @Nullable Candidate[] candidates;
   private final int held;
 
@@ -85,7 +91,8 @@ final class RowCounters {
     }
 
     boolean isCounter() {
-      if (count == 0 || most - least >= (double) SPARSEST * (double) count) {
+      boolean years = least >= FIRST_YEAR && least <= LAST_START && most <= LAST_YEAR;
+      if (count == 0 || years || most - least >= (double) SPARSEST * (double) count) {
         return false;
       }
       int size = (int) Math.min(count, held);

@@ -11,7 +11,7 @@ import java.util.Optional;
 final class Spellings {
   private Spellings() {}
 
-  /** Each set of levels that differ only in case, in spaces, or in the form of a character. */
+  /** Each set of levels that differ only in case, spaces, a final stop or a character's form. */
   static List<List<String>> alike(List<String> levels) {
     Map<String, List<String>> byKey = new LinkedHashMap<>();
     for (String level : levels) {
@@ -35,7 +35,8 @@ final class Spellings {
         key.append(c);
       }
     }
-    return key.toString();
+    int last = key.length() - 1;
+    return last > 0 && key.charAt(last) == '.' ? key.substring(0, last) : key.toString();
   }
 
   /** In a column of AA, Aa and aa, the case is the content. */

@@ -17,7 +17,7 @@ final class Survey {
 
   final long rows;
   private final Table table;
-  private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
+  private final Map<String, List<Column>> leftOut = new LinkedHashMap<>();
   private final List<double[]> values = new ArrayList<>();
 
   /** With {@code store}, the values are kept, and a clean table needs no other pass. */
@@ -71,7 +71,8 @@ final class Survey {
 
   /** The guesses behind an empty set of features, or nothing. */
   String explainLeftOut() {
-    List<String> names = leftOut.values().stream().flatMap(List::stream).toList();
+    List<String> names =
+        leftOut.values().stream().flatMap(List::stream).map(column -> column.name).toList();
     return names.isEmpty()
         ? ""
         : " Left out as empty, constant, identifiers or dates: "
@@ -130,18 +131,21 @@ final class Survey {
   }
 
   private boolean leaveOut(Column column, String reason) {
-    leftOut.computeIfAbsent(reason, unused -> new ArrayList<>()).add(column.name);
+    leftOut.computeIfAbsent(reason, unused -> new ArrayList<>()).add(column);
     return false;
   }
 
-  private void noteLeftOut(String reason, List<String> names) {
+  private void noteLeftOut(String reason, List<Column> columns) {
+    List<String> names = columns.stream().map(column -> column.name).toList();
+    boolean manyDates =
+        reason.equals("dates") && columns.get(0).levels.size() > ColumnCheck.MOST_KEPT_DATES;
     String wayBack =
         reason.equals("empty")
             ? ""
             : " To use "
                 + (names.size() == 1 ? "it" : "one")
-                + ", pass "
-                + Phrases.flag("--keep", names.get(0))
+                + (manyDates ? ", write it as numbers, or pass " : ", pass ")
+                + Phrases.flag(manyDates ? "--categorical" : "--keep", names.get(0))
                 + ".";
     table.input.note(
         "left out "

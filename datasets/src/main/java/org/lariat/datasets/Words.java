@@ -70,6 +70,14 @@ final class Words {
         || folded.equals("datum");
   }
 
+  /** Whether the name could be that of a date, but also of a duration. */
+  static boolean namesAMoment(String name) {
+    String folded = Names.fold(name);
+    return endsWithWord(name, folded, "time")
+        || endsWithWord(name, folded, "day")
+        || folded.equals("when");
+  }
+
   /** Whether a column may well count up by one, as the time of a series does. */
   static boolean namesATime(String name) {
     String folded = Names.fold(name);

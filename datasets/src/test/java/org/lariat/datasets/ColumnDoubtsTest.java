@@ -103,6 +103,19 @@ class ColumnDoubtsTest extends ReaderFixture {
   }
 
   @Test
+  void theWayBackForManyDatesIsOneThatWorks() {
+    assertThat(notesOf(table("a,day", 60, i -> "1," + LocalDate.ofEpochDay(i))))
+        .contains("--categorical day");
+  }
+
+  @Test
+  void serialDatesUnderAVagueNameArePointedOut() {
+    assertThat(notesOf(table("time", 9, i -> 44_256.25 + i))).contains("a spreadsheet's dates");
+    assertThat(notesOf(table("time", 9, i -> 9_000.5 * i))).isEmpty();
+    assertThat(notesOf(table("salary", 9, i -> 44_256.25 + i))).isEmpty();
+  }
+
+  @Test
   void oneWordInEveryRowIsNoFeature() {
     assertThat(read(table("a,remarks", 9, i -> i % 2 + ",checked")).schema().features())
         .containsExactly("a");
@@ -147,15 +160,17 @@ class ColumnDoubtsTest extends ReaderFixture {
     for (IntFunction<Object> column : columns) {
       assertThat(notesOf(table("x", 60, column))).isEmpty();
     }
+    assertThat(notesOf(table("x", 16, i -> 1947 + i))).isEmpty();
     assertThat(notesOf(table("x", 5, i -> i))).isEmpty();
     assertThat(notesOf(table("x", 70_000, i -> i % 50_000))).isEmpty();
-    assertThat(notesOf(table("Year,elapsed_days", 60, i -> 1950 + i + "," + i))).isEmpty();
+    assertThat(notesOf(table("Year,elapsed_days", 60, i -> 2000 + i + "," + i))).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
         "York;YORK",
+        "York;York.",
         "New York;New  York",
         "New York;New\u00a0York",
         "Straße;STRASSE",
