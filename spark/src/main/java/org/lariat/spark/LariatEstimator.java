@@ -1,5 +1,6 @@
 package org.lariat.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import io.vavr.control.Either;
 import java.util.List;
 import org.apache.spark.ml.Estimator;
@@ -19,6 +20,7 @@ import org.lariat.internal.streaming.ReducedFitting;
 import org.lariat.spark.internal.FrameSource;
 import org.lariat.spark.internal.Outcome;
 import org.lariat.spark.internal.Roles;
+import org.lariat.spark.internal.StageSerializer;
 import org.lariat.spark.internal.rounds.Failures;
 import org.slf4j.LoggerFactory;
 
@@ -32,6 +34,7 @@ import org.slf4j.LoggerFactory;
  * LariatModel fitted = new LariatEstimator().setLabelCol("price").setElasticNetParam(0.9).fit(rows);
  * }</pre>
  */
+@DefaultSerializer(StageSerializer.class)
 public final class LariatEstimator extends Estimator<LariatModel>
     implements LariatParams, DefaultParamsWritable {
   private static final long serialVersionUID = 1;

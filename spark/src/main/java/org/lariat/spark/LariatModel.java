@@ -1,5 +1,6 @@
 package org.lariat.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,16 +15,20 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.spark.internal.ModelStore;
 import org.lariat.spark.internal.Outcome;
 import org.lariat.spark.internal.Scorer;
+import org.lariat.spark.internal.StageSerializer;
+import org.lariat.spark.internal.VectorNames;
 
 /**
  * What a {@link LariatEstimator} found: one model that predicts, with its path and certificates.
  */
+@DefaultSerializer(StageSerializer.class)
 public final class LariatModel extends org.apache.spark.ml.Model<LariatModel>
     implements LariatParams, MLWritable {
   private static final long serialVersionUID = 1;
@@ -82,7 +87,9 @@ public final class LariatModel extends org.apache.spark.ml.Model<LariatModel>
   @Override
   public Dataset<Row> transform(Dataset<?> data) {
     transformSchema(data.schema());
-    Scorer scorer = new Scorer(getOrDefault(featuresCol()), intercept(), coefficients().toDense());
+    StructField features = data.schema().apply(getOrDefault(featuresCol()));
+    Scorer scorer =
+        new Scorer(features.name(), intercept(), VectorNames.coefficients(model(), features));
     if (!classifies()) {
       return with(data.toDF(), predictionCol(), scorer.linear());
     }

@@ -187,7 +187,9 @@ public interface LariatParams extends Params {
         ParamValidators.gtEq(1));
   }
 
-  /** The most features whose Gram matrix is summed. The default is {@code 2048}. */
+  /**
+   * The most features whose Gram matrix is summed, if memory allows. The default is {@code 2048}.
+   */
   default IntParam maxGramFeatures() {
     return new IntParam(
         uid(),

@@ -143,6 +143,17 @@ class AgreementTest {
   }
 
   @Test
+  void sumsThatTheDriverWouldRefuseGiveWayToRounds() {
+    Planted data = Planted.of(60, 500, 0.2, "gaussian");
+    double[] expected = data.onOneMachine().lambdas(0.5).crossValidate().get().mean();
+    LariatModel fitted =
+        data.estimator().setLambdas(0.5).setFoldCol("fold").setTol(1e-10).fit(data.frame(2));
+    assertThat(fitted.model().verdict().counts()).containsKey("passes");
+    assertThat(fitted.crossValidation().orElseThrow().mean())
+        .containsExactly(expected, within(1e-4));
+  }
+
+  @Test
   void aLeastSquaresCrossValidationReadsEachRowOnce() {
     Planted data = Planted.of(200, 8, 1, "gaussian");
     LongAccumulator reads = LocalSpark.SESSION.sparkContext().longAccumulator();

@@ -1,5 +1,6 @@
 package org.lariat.spark;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,6 +32,20 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache..", "scala..", "org.lariat.solvers..")
+        .check(CODE);
+  }
+
+  /** Spark 3.5 has these methods only for a SparkContext. */
+  @Test
+  void metadataIsSavedAndLoadedWithoutASession() {
+    noClasses()
+        .should()
+        .callMethodWhere(
+            describe(
+                "takes a session for the metadata",
+                call ->
+                    call.getName().endsWith("Metadata")
+                        && call.getTarget().getFullName().contains("SparkSession")))
         .check(CODE);
   }
 

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.storage.StorageLevel;
 import org.lariat.api.Failure;
 import org.lariat.internal.model.ModelOptions;
@@ -33,6 +34,9 @@ import org.lariat.spark.internal.rounds.Sums;
 
 /** A DataFrame as the data of a request. Closing it frees whatever it put on the executors. */
 public final class FrameSource implements Reduction.Source, AutoCloseable {
+  private static final Parcel<Scaling> SCALING = new Parcel<>(Scaling.class);
+  private static final Parcel<Query[]> QUERIES = new Parcel<>(Query[].class);
+
   private final Dataset<?> data;
   private final Roles roles;
   private final int widestGram;
@@ -68,17 +72,28 @@ public final class FrameSource implements Reduction.Source, AutoCloseable {
                                   .mapPartitions(
                                       new RowReader(
                                           roles, features, classes, folds, session.options().seed));
-                          if (classes || features > widestGram) {
+                          Runtime driver = Runtime.getRuntime();
+                          long largestSum =
+                              MemoryBudget.largestSum(
+                                  blocks.context().getConf(),
+                                  driver.maxMemory(),
+                                  driver.availableProcessors(),
+                                  blocks.getNumPartitions());
+                          // Rounds cannot certify λ = 0, so there the Gram matrix is the only hope.
+                          boolean fits =
+                              FoldSums.bytes(features, folds) <= largestSum || asksForZero(options);
+                          if (classes || features > widestGram || !fits) {
                             return Rounds.of(
                                 session,
                                 classes ? schema.withClasses(List.of("0", "1")) : schema,
                                 spec,
-                                new Cached(blocks, Margins.bytes(features, folds)),
+                                new Cached(blocks, Margins.bytes(features, folds), largestSum),
                                 widestGram);
                           }
                           List<GramSums> sums =
-                              OrderedSum.over(
-                                      blocks,
+                              new OrderedSum(blocks, largestSum)
+                                  .over(
+                                      FoldSums.class,
                                       FoldSums.bytes(features, folds),
                                       FrameSource::gramSums,
                                       FoldSums::merge)
@@ -95,6 +110,12 @@ public final class FrameSource implements Reduction.Source, AutoCloseable {
     releases.forEach(Runnable::run);
   }
 
+  private static boolean asksForZero(ModelOptions options) {
+    return Objects.equals(options.lambda, 0.0)
+        || (options.lambdas != null
+            && Arrays.stream(options.lambdas).anyMatch(lambda -> lambda == 0));
+  }
+
   private static FoldSums gramSums(Iterator<RowBlock> blocks) {
     FoldSums sums = new FoldSums();
     blocks.forEachRemaining(sums::add);
@@ -107,21 +128,16 @@ public final class FrameSource implements Reduction.Source, AutoCloseable {
     return margins;
   }
 
-  /** Features have the names in the column's metadata if each has its own, and else 1, 2, …. */
   private Either<Failure, Schema> schema() {
-    AttributeGroup group = AttributeGroup.fromStructField(data.schema().apply(roles.features()));
-    int size = group.size() >= 0 ? group.size() : sizeOfFirstVector();
+    StructField column = data.schema().apply(roles.features());
+    int declared = AttributeGroup.fromStructField(column).size();
+    int size = declared >= 0 ? declared : sizeOfFirstVector();
     if (size < 0) {
       return Either.left(Failures.noRows());
     }
-    List<String> names =
-        Arrays.stream(group.attributes().isDefined() ? group.attributes().get() : new Attribute[0])
-            .filter(attribute -> attribute.name().isDefined())
-            .map(attribute -> attribute.name().get())
-            .distinct()
-            .toList();
+    List<String> names = VectorNames.of(column);
     return Either.right(
-        Schema.of(names.size() == size ? names : Schema.numbered(size).features(), roles.label()));
+        Schema.of(names.isEmpty() ? Schema.numbered(size).features() : names, roles.label()));
   }
 
   /** Only the size comes to the driver; it is −1 if there are no rows. */
@@ -143,30 +159,44 @@ public final class FrameSource implements Reduction.Source, AutoCloseable {
   private final class Cached implements Cluster {
     private final JavaRDD<RowBlock> blocks;
     private final long marginBytes;
+    private final long largestSum;
+    private final OrderedSum passes;
 
-    Cached(JavaRDD<RowBlock> blocks, long marginBytes) {
-      this.blocks = blocks.persist(StorageLevel.MEMORY_AND_DISK());
+    Cached(JavaRDD<RowBlock> blocks, long marginBytes, long largestSum) {
+      // A Kryo that takes registered classes only could not spill blocks, so they are read again.
+      boolean strict =
+          blocks.context().getConf().getBoolean("spark.kryo.registrationRequired", false);
+      this.blocks =
+          blocks.persist(strict ? StorageLevel.MEMORY_ONLY() : StorageLevel.MEMORY_AND_DISK());
       this.marginBytes = marginBytes;
+      this.largestSum = largestSum;
+      passes = new OrderedSum(blocks, largestSum);
       releases.add(() -> blocks.unpersist(false));
     }
 
     @Override
+    public long largestSum() {
+      return largestSum;
+    }
+
+    @Override
     public Margins margins() {
-      return OrderedSum.over(blocks, marginBytes, FrameSource::marginsOf, Margins::merge);
+      return passes.over(Margins.class, marginBytes, FrameSource::marginsOf, Margins::merge);
     }
 
     @Override
     public Function<Query[], Sums[]> rounds(Scaling scaling) {
       JavaSparkContext context = JavaSparkContext.fromSparkContext(blocks.context());
-      Broadcast<Scaling> shared = context.broadcast(scaling);
+      Broadcast<byte[]> shared = context.broadcast(SCALING.pack(scaling));
       releases.add(shared::destroy);
       return queries -> {
-        Broadcast<Query[]> asked = context.broadcast(queries);
+        Broadcast<byte[]> asked = context.broadcast(QUERIES.pack(queries));
         try {
-          return OrderedSum.over(
-              blocks,
+          return passes.over(
+              Sums[].class,
               Arrays.stream(queries).mapToLong(query -> query.answerBytes(scaling)).sum(),
-              part -> Sums.over(part, shared.value(), asked.value()),
+              part ->
+                  Sums.over(part, SCALING.unpack(shared.value()), QUERIES.unpack(asked.value())),
               Sums::merge);
         } finally {
           asked.destroy();

@@ -18,7 +18,11 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.SparkSession;
 import scala.Option;
 
-/** A model's folder: Spark's own metadata with the params, and the {@link Outcome} as JSON. */
+/**
+ * A model's folder: Spark's own metadata with the params, and the {@link Outcome} as JSON. The
+ * metadata goes through a SparkContext, since Spark 3.5 takes no session there.
+ */
+@SuppressWarnings("deprecation")
 public final class ModelStore {
   private static final String FILE = "data/fit.json";
   private static final JsonMapper JSON =
@@ -40,7 +44,7 @@ public final class ModelStore {
           throw new UncheckedIOException("cannot write " + file, failed);
         }
         // Last, so that a folder which was left half written does not load.
-        DefaultParamsWriter.saveMetadata(model, folder, sparkSession());
+        DefaultParamsWriter.saveMetadata(model, folder, sc(), Option.empty(), Option.empty());
       }
     };
   }
@@ -52,7 +56,7 @@ public final class ModelStore {
       @Override
       public M load(String folder) {
         DefaultParamsReader.Metadata metadata =
-            DefaultParamsReader.loadMetadata(folder, sparkSession(), type.getName());
+            DefaultParamsReader.loadMetadata(folder, sc(), type.getName());
         M model = constructor.apply(metadata.uid(), read(new Path(folder, FILE), sparkSession()));
         metadata.getAndSetParams(model, Option.empty());
         return model;

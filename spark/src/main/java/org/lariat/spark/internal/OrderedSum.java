@@ -34,29 +34,40 @@ final class OrderedSum {
     T apply(T first, T second);
   }
 
-  private OrderedSum() {}
+  private final JavaRDD<RowBlock> blocks;
+  private final long bytesAtOnce;
+
+  /** Passes over some blocks, where memory allows for two sums of this many bytes. */
+  OrderedSum(JavaRDD<RowBlock> blocks, long largestSum) {
+    this.blocks = blocks;
+    bytesAtOnce = Math.min(BYTES_AT_ONCE, 2 * largestSum);
+  }
 
   /**
    * One pass over the blocks.
    *
    * @param bytes the size of one sum
    */
-  static <T> T over(JavaRDD<RowBlock> blocks, long bytes, Leaf<T> leaf, Merge<T> merge) {
+  <T> T over(Class<T> type, long bytes, Leaf<T> leaf, Merge<T> merge) {
     if (blocks.getNumPartitions() == 0) {
       return leaf.sum(Collections.emptyIterator());
     }
-    int fanIn = (int) Math.max(2, Math.min(WIDEST_MERGE, BYTES_AT_ONCE / Math.max(1, bytes)));
-    JavaRDD<Tuple2<Integer, T>> level =
+    int fanIn = (int) Math.max(2, Math.min(WIDEST_MERGE, bytesAtOnce / Math.max(1, bytes)));
+    Parcel<T> parcel = new Parcel<>(type);
+    JavaRDD<Tuple2<Integer, byte[]>> level =
         blocks.mapPartitionsWithIndex(
-            (index, part) -> List.of(new Tuple2<>(index, leaf.sum(part))).iterator(), false);
+            (index, part) -> List.of(new Tuple2<>(index, parcel.pack(leaf.sum(part)))).iterator(),
+            false);
     while (level.getNumPartitions() > fanIn) {
       level =
           level
               .groupBy(sum -> sum._1() / fanIn, Vectors.pieces(level.getNumPartitions(), fanIn))
-              .map(group -> new Tuple2<>(group._1(), inOrder(group._2(), merge)));
+              .map(
+                  group ->
+                      new Tuple2<>(group._1(), parcel.pack(inOrder(group._2(), parcel, merge))));
     }
     try {
-      return inOrder(level.collect(), merge);
+      return inOrder(level.collect(), parcel, merge);
     } catch (Exception failed) {
       // Scala throws SparkException without declaring it.
       Optional<IllegalArgumentException> badValue = BadValue.behind(failed);
@@ -67,9 +78,10 @@ final class OrderedSum {
     }
   }
 
-  private static <T> T inOrder(Iterable<Tuple2<Integer, T>> sums, Merge<T> merge) {
-    Map<Integer, T> sorted = new TreeMap<>();
+  private static <T> T inOrder(
+      Iterable<Tuple2<Integer, byte[]>> sums, Parcel<T> parcel, Merge<T> merge) {
+    Map<Integer, byte[]> sorted = new TreeMap<>();
     sums.forEach(sum -> sorted.put(sum._1(), sum._2()));
-    return sorted.values().stream().reduce(merge::apply).orElseThrow();
+    return sorted.values().stream().map(parcel::unpack).reduce(merge::apply).orElseThrow();
   }
 }

@@ -28,6 +28,9 @@ public final class Rounds implements Reduction {
   /** The gradients of one round hold about this many numbers at most, unless one a fold is more. */
   private static final int GRADIENT_BUDGET = 1 << 21;
 
+  /** L-BFGS keeps some 25 vectors for each λ, which is 3 times what the driver has for any sum. */
+  private static final int HISTORY_COPIES = 3;
+
   /** A working set of k costs the driver k³, which may reach this many times a gradient's cost. */
   private static final double DRIVER_SHARE = 30;
 
@@ -38,6 +41,7 @@ public final class Rounds implements Reduction {
   private final ModelSpec spec;
   private final Margins margins;
   private final int widest;
+  private final long largestSum;
   private final Function<Query[], Sums[]> cluster;
 
   /** All rows, and then all but each fold, with their null models. */
@@ -55,6 +59,7 @@ public final class Rounds implements Reduction {
     this.spec = spec;
     this.margins = margins;
     this.widest = widest;
+    largestSum = rows.largestSum();
     Scaling scaling =
         new Scaling(margins.without(null), spec.intercept(), spec.loss().classifies());
     cluster = rows.rounds(scaling);
@@ -177,7 +182,11 @@ public final class Rounds implements Reduction {
   }
 
   private Walk walk(int set, double[] grid) {
-    long lanes = GRADIENT_BUDGET / (sets.size() * (schema.features().size() + 1L));
+    long numbers = largestSum / Double.BYTES / sets.size();
+    long lanes =
+        Math.min(GRADIENT_BUDGET / sets.size(), numbers / HISTORY_COPIES)
+            / (schema.features().size() + 1L);
+    double fitting = Math.min(widest, Math.sqrt(2.0 * numbers));
     double affordable =
         Math.max(AFFORDABLE_WORKING_SET, Math.cbrt(DRIVER_SHARE * (double) margins.entries));
     return new Walk(
@@ -187,7 +196,7 @@ public final class Rounds implements Reduction {
                 lambda -> new Objective(sets.get(set), origins.get(set), lambda, spec.alpha()))
             .toList(),
         new Walk.Limits(
-            (int) Math.max(1, Math.min(MOST_LANES, lanes)), (int) Math.min(widest, affordable)));
+            (int) Math.max(1, Math.min(MOST_LANES, lanes)), (int) Math.min(fitting, affordable)));
   }
 
   /** Makes one pass for all the walks, unless none has anything left to ask. */
