@@ -235,8 +235,9 @@ final class DelimitedRows extends Rows {
   }
 
   @Override
-  int initial(int cell) {
-    return starts[cell] == ends[cell] ? 0 : lines.bytes[lines.start + starts[cell]];
+  int charAt(int cell, int index) {
+    int at = starts[cell] + index;
+    return at < ends[cell] ? lines.bytes[lines.start + at] : 0;
   }
 
   @Override

@@ -62,27 +62,42 @@ final class HeadingGuess {
       return namedBy(0);
     }
     int header = findHeader(fixed ? 1 : rows.size());
-    if (header >= 0
-        && (header <= start || rows.get(header).named() >= 0 || !fits(rows.get(start)))) {
-      return namedBy(header);
+    if (header >= 0) {
+      return isUnderNumberedHeader(header, start) ? numbered(start) : namedBy(header);
     }
     Row comment = rows.get(start).above();
-    if (header < 0
-        && comment != null
+    if (comment != null
         && comment.count() == filled.length()
         && comment.count(Sample.WORD) == comment.count()
         && (told == null || comment.named() >= 0)) {
       noteTitles(start);
       return new Heading(Heading.Kind.NAMES, comment.line(), comment.line() + 1, sample.width);
     }
-    Verdict verdict = new NumberedHeader(sample, start, clues).judge(input, headless(start));
-    if (verdict == Verdict.NAMES
-        || verdict == Verdict.PROBABLY_NAMES
-        || (told != null && header < 0)) {
-      noteGuessedHeader(rows.get(start));
+    if (told != null) {
       return namedBy(start);
     }
-    return header >= 0 ? namedBy(header) : unnamed(start, verdict);
+    Verdict verdict = judge(start);
+    return verdict.favoursNames() ? numbered(start) : unnamed(start, verdict);
+  }
+
+  /** Below pandas' 0, a word that comes just once would pass for the header. */
+  private boolean isUnderNumberedHeader(int header, int start) throws IOException {
+    return header > start
+        && rows.get(header).named() < 0
+        && fits(rows.get(start))
+        && judge(start).favoursNames();
+  }
+
+  private Verdict judge(int start) throws IOException {
+    return new NumberedHeader(sample, start, clues).judge(input, headless(start));
+  }
+
+  private Heading numbered(int header) {
+    noteGuessedHeader(rows.get(header));
+    if (!clues.vector() && input.options.header == null) {
+      input.suggest("If " + input.place(rows.get(header).line()) + " is data, pass --no-header.");
+    }
+    return namedBy(header);
   }
 
   private Heading headless(int start) {
@@ -109,7 +124,9 @@ final class HeadingGuess {
   private Heading namedBy(int header) {
     noteTitles(header);
     Row names = rows.get(header);
-    if (names.named() < 0 && names.count(Sample.NUMBER) > names.count(Sample.WORD)) {
+    if (input.options.header == null
+        && names.named() < 0
+        && names.count(Sample.NUMBER) > names.count(Sample.WORD)) {
       noteGuessedHeader(names);
     }
     int last = header;
@@ -133,12 +150,8 @@ final class HeadingGuess {
   }
 
   private void noteGuessedHeader(Row names) {
-    if (input.options.header == null) {
-      input.note(
-          "took "
-              + input.place(names.line())
-              + " for the header. If it is data, pass --no-header.");
-    }
+    input.note(
+        "took " + input.place(names.line()) + " for the header. If it is data, pass --no-header.");
   }
 
   private void noteTitles(int count) {

@@ -108,7 +108,7 @@ final class Input {
 
   /** Adds a sentence to each refusal of the file as a whole. */
   void suggest(String sentence) {
-    suggestion = " " + sentence;
+    suggestion += " " + sentence;
   }
 
   Refusal refusal(String problem) {

@@ -18,7 +18,11 @@ final class NumberedHeader {
     DATA,
     PROBABLY_DATA,
     PROBABLY_NAMES,
-    NAMES
+    NAMES;
+
+    boolean favoursNames() {
+      return this == PROBABLY_NAMES || this == NAMES;
+    }
   }
 
   /** Under this many rows, that no other row is like the first says nothing. */

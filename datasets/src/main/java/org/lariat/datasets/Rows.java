@@ -35,10 +35,10 @@ abstract class Rows implements Closeable {
   /** A cell without quotes or outer spaces. */
   abstract String text(int cell);
 
-  /** 0 for an empty cell; otherwise its first character, if that is ASCII. */
-  int initial(int cell) {
+  /** A cell's character, if the cell is ASCII up to there; 0 past its end. */
+  int charAt(int cell, int index) {
     String text = text(cell);
-    return text.isEmpty() ? 0 : text.charAt(0);
+    return index < text.length() ? text.charAt(index) : 0;
   }
 
   boolean isQuoted(int cell) {

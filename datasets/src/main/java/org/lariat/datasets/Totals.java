@@ -22,8 +22,16 @@ final class Totals {
           "gesamt",
           "all");
 
-  /** The labels' first letters, by which most rows are told apart without making a string. */
-  private static final String INITIALS = "tsga";
+  /** The letters that each of a label's first places can hold, as bits. */
+  private static final int[] LETTERS = new int[3];
+
+  static {
+    for (String label : LABELS) {
+      for (int i = 0; i < LETTERS.length; i++) {
+        LETTERS[i] |= 1 << label.charAt(i);
+      }
+    }
+  }
 
   /** The label stands in one of the first few cells. */
   private static final int LABEL_CELLS = 3;
@@ -41,13 +49,22 @@ final class Totals {
 
   static boolean isLabelled(Rows rows) {
     for (int k = 0; k < Math.min(rows.count, LABEL_CELLS) && Double.isNaN(rows.numbers[k]); k++) {
-      int initial = rows.initial(k);
-      if (initial != 0) {
-        return INITIALS.indexOf(initial | ' ') >= 0
+      if (rows.charAt(k, 0) != 0) {
+        return beginsLikeLabel(rows, k)
             && LABELS.contains(Names.fold(rows.text(k).replace(":", "")));
       }
     }
     return false;
+  }
+
+  /** Spares most rows a string. A shift takes five bits, in which the two cases agree. */
+  private static boolean beginsLikeLabel(Rows rows, int cell) {
+    for (int i = 0; i < LETTERS.length; i++) {
+      if ((LETTERS[i] & (1 << rows.charAt(cell, i))) == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The line of the last row if it has the label, and at least half its numbers are sums; or 0. */

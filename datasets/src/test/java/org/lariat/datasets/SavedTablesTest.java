@@ -90,6 +90,11 @@ class SavedTablesTest extends ReaderFixture {
   }
 
   @Test
+  void aRefusalUnderAGuessedHeaderTellsOfTheGuess() {
+    assertThat(refusal(reader.response("2"), "0,1\n7.0,5.0\n")).contains("line 1", "--no-header");
+  }
+
+  @Test
   void zeroAndOneAmongWholeNumbersStayWithANote() {
     assertRows(read(reader.response("2"), "0,1\n1,1\n1,0\n"), "1 | 0", "1 | 1", "0 | 1");
     assertThat(allNotes()).contains("line 1 for data", "--header");
