@@ -27,7 +27,7 @@ public final class Problems {
    *
    * <p>If f and h are both {@link Conjugable}, an answer has a duality gap, and the tolerance is a
    * share of the objective at the origin less the least values of f and h. Otherwise it is a share
-   * of the proximal gradient step at the origin.
+   * of the proximal gradient step at the origin, and for each variable of its gradient's terms.
    */
   public static Either<Failure, CompositeProblem> composite(
       Smooth loss, LinearOperator operator, Proximable penalty) {
@@ -42,7 +42,7 @@ public final class Problems {
    * Minimise φ(x) + Σ ψₖ(Aₖx + bₖ), where a ψ that is a set makes its block a constraint.
    *
    * <p>The tolerance bounds the duality gap as a share of the objective's size, and each
-   * constraint's violation as a share of the size of its terms.
+   * constraint's violation as a share of the size of its own terms.
    */
   public static Either<Failure, ConicProblem> conic(
       Proximable objective, ConicProblem.Block... blocks) {

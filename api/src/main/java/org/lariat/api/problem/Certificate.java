@@ -14,9 +14,10 @@ public sealed interface Certificate {
    * A bound on the distance from the optimum.
    *
    * @param objective the objective at the point
-   * @param gap at least the objective less the optimum; infinite if no dual point was feasible
+   * @param gap at least the objective less the optimum, with an allowance for rounding; infinite if
+   *     no dual point was feasible
    * @param scale what the tolerance is a share of, in the objective's units
-   * @param infeasibility how far the point is from the constraints, relative to their size
+   * @param infeasibility the largest violation of a constraint, as a share of its own terms
    */
   record Gap(double objective, double gap, double scale, double infeasibility)
       implements Certificate {
@@ -33,7 +34,7 @@ public sealed interface Certificate {
    * A measure of stationarity, for a problem with no known dual.
    *
    * @param objective the objective at the point
-   * @param residual the size of the proximal-gradient step, relative to its size at the origin
+   * @param residual how far the optimality conditions are from holding, relative to their terms
    */
   record Stationarity(double objective, double residual) implements Certificate {
     @Override

@@ -17,6 +17,7 @@ import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
+import org.lariat.problems.internal.proof.Polishable;
 
 /**
  * The one loop: it steps a run, and owns the limits, cancellation, tracing and the verdict. It
@@ -117,8 +118,7 @@ public final class SolveLoop {
           return conclude(
               problem.certify(Candidate.of(point)), Status.STALLED, iteration, tally(active));
         }
-        Certificate certificate = problem.certify(candidate);
-        point = Double.isNaN(certificate.objective()) ? point : candidate.point();
+        Certificate certificate = judge(problem, candidate);
         if (stop.isPresent() || settles(certificate)) {
           tracer.record(iteration, active);
           Certificate last =
@@ -130,6 +130,21 @@ public final class SolveLoop {
       }
       tracer.record(iteration, active);
     }
+  }
+
+  /** Certifies a candidate, or its polished form if only that converges, and keeps its point. */
+  private Certificate judge(Problem problem, Candidate candidate) {
+    Certificate certificate = problem.certify(candidate);
+    point = Double.isNaN(certificate.objective()) ? point : candidate.point();
+    if (!settles(certificate) && problem instanceof Polishable polishable) {
+      Optional<Candidate> polished = polishable.polish(candidate, certificate, tolerance);
+      Optional<Certificate> proof = polished.map(problem::certify).filter(c -> c.within(tolerance));
+      if (proof.isPresent()) {
+        point = polished.get().point();
+        return proof.get();
+      }
+    }
+    return certificate;
   }
 
   private Optional<Status> ending(Run.Step step, long iteration) {

@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.composite;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.CompositeProblem;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.function.Atom;
+import org.lariat.problems.internal.operator.Terms;
 
 /**
  * f(Ax) + h(x) from oracles alone. With both conjugates it certifies by the Fenchel gap f(Ax) +
@@ -20,9 +23,6 @@ import org.lariat.linalg.internal.Vectors;
 public class Composite implements CompositeProblem {
   /** Dividing by a gauge lands on a domain's edge; this keeps rounding from crossing it. */
   public static final double INSIDE = 1 + 8 * Math.ulp(1.0);
-
-  /** With so short a step, a prox is the projection on the domain. */
-  public static final double PROJECTING_STEP = 1e-100;
 
   private final Smooth loss;
   private final LinearOperator operator;
@@ -50,7 +50,7 @@ public class Composite implements CompositeProblem {
   public static Composite of(Smooth loss, LinearOperator operator, Proximable penalty) {
     double[] start = new double[operator.columns()];
     double[] image = new double[operator.rows()];
-    penalty.prox(new double[start.length], PROJECTING_STEP, start);
+    penalty.prox(new double[start.length], Atom.PROJECTING_STEP, start);
     operator.apply(start, image);
     double first = loss.value(image) + penalty.value(start);
     double range = first - boundAtZero(loss, operator, penalty);
@@ -91,21 +91,21 @@ public class Composite implements CompositeProblem {
     double[] gradient = new double[image.length];
     operator.apply(x, image);
     double objective = loss.gradient(image, gradient) + penalty.value(x);
-    OptionalDouble bound = lowerBound(image, gradient);
+    double[] terms = Terms.ofRows(operator, x);
+    Arrays.setAll(terms, i -> Math.max(terms[i], Math.abs(image[i])));
+    double rounding = rounding() * (Math.abs(objective) + Terms.ofDot(gradient, terms));
+    OptionalDouble bound = lowerBound(x, image, terms, gradient);
     if (candidate.dual().isPresent() && candidate.dual().get().dimension() == image.length) {
-      OptionalDouble offered = lowerBound(image, candidate.dual().get().toArray());
+      OptionalDouble offered = lowerBound(x, image, terms, candidate.dual().get().toArray());
       bound =
           offered.orElse(Double.NEGATIVE_INFINITY) > bound.orElse(Double.NEGATIVE_INFINITY)
               ? offered
               : bound;
     }
     if (bound.isPresent()) {
+      double best = Math.max(bound.getAsDouble(), boundAtZero(loss, operator, penalty));
       return new Certificate.Gap(
-          objective,
-          Math.max(
-              0, objective - Math.max(bound.getAsDouble(), boundAtZero(loss, operator, penalty))),
-          scaleAt.applyAsDouble(objective),
-          0);
+          objective, Math.max(0, objective - best) + rounding, scaleAt.applyAsDouble(objective), 0);
     }
     if (stationarity == null) {
       stationarity = new ProxResidual(this);
@@ -118,7 +118,12 @@ public class Composite implements CompositeProblem {
     operator.adjoint(u, into);
   }
 
-  private OptionalDouble lowerBound(double[] image, double[] u) {
+  private double rounding() {
+    return Terms.rounding(operator.rows() + operator.columns());
+  }
+
+  /** The dual objective less its rounding, given the size of the terms of each entry of Ax. */
+  private OptionalDouble lowerBound(double[] x, double[] image, double[] terms, double[] u) {
     if (!(loss instanceof Conjugable f && penalty instanceof Conjugable h)) {
       return OptionalDouble.empty();
     }
@@ -128,7 +133,11 @@ public class Composite implements CompositeProblem {
     double gauge = Math.max(1, INSIDE * Math.max(f.dualGauge(u), h.dualGauge(w)));
     Vectors.scale(1 / gauge, u, u);
     Vectors.scale(1 / gauge, w, w);
-    double bound = -f.conjugate(u) - h.conjugate(w);
+    double ofLoss = f.conjugate(u);
+    double ofPenalty = h.conjugate(w);
+    double size =
+        Math.abs(ofLoss) + Math.abs(ofPenalty) + Terms.ofDot(u, terms) + Terms.ofDot(w, x);
+    double bound = -ofLoss - ofPenalty - rounding() * size;
     return Double.isFinite(gauge) && Double.isFinite(bound)
         ? OptionalDouble.of(bound)
         : OptionalDouble.empty();

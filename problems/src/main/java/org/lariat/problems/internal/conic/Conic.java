@@ -1,9 +1,7 @@
 package org.lariat.problems.internal.conic;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Proximable;
@@ -11,8 +9,11 @@ import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.ConicProblem;
 import org.lariat.linalg.internal.Vectors;
-import org.lariat.problems.internal.function.Atom;
-import org.lariat.problems.internal.part.Inspection;
+import org.lariat.problems.internal.operator.Terms;
+import org.lariat.problems.internal.proof.Constraints;
+import org.lariat.problems.internal.proof.Constraints.Standing;
+import org.lariat.problems.internal.proof.Polishable;
+import org.lariat.problems.internal.proof.Scale;
 
 /**
  * A conic problem, certified as it was stated, whatever smoothing a solver used.
@@ -22,22 +23,20 @@ import org.lariat.problems.internal.part.Inspection;
  * DualRepair}. Where that finds no feasible dual point, the certificate is the residual of the
  * optimality conditions.
  */
-public final class Conic implements ConicProblem {
-  /** An objective that cancels to less than this share of its terms is measured against them. */
-  private static final double LEAST_SCALE = 1e-6;
-
-  /** A ray proves the problem unbounded only from a point that is this close to feasible. */
-  private static final double FEASIBLE = 1e-9;
-
+public final class Conic implements ConicProblem, Polishable {
   private final Proximable objective;
   private final List<Block> blocks;
   private @Nullable Proofs proofs;
   private @Nullable Judged last;
 
-  private record Judged(Candidate candidate, Certificate certificate) {}
+  private record Judged(Candidate candidate, Standing at, Certificate certificate) {}
 
   private record Proofs(
-      Stacked system, DualRepair repair, Farkas infeasibility, Farkas dualInfeasibility) {}
+      Stacked system,
+      Constraints constraints,
+      DualRepair repair,
+      Farkas infeasibility,
+      Farkas dualInfeasibility) {}
 
   /** A problem whose parts have matching dimensions. */
   public Conic(Proximable objective, List<Block> blocks) {
@@ -60,128 +59,106 @@ public final class Conic implements ConicProblem {
     return blocks;
   }
 
-  /** A solver's candidate often stands for many steps, and repair is dear, so the last is kept. */
   @Override
   public Certificate certify(Candidate candidate) {
+    return judged(candidate).certificate();
+  }
+
+  /** Restores the constraints, once they are all that keeps a candidate from converging. */
+  @Override
+  public Optional<Candidate> polish(
+      Candidate candidate, Certificate certificate, double tolerance) {
+    Standing at = judged(candidate).at();
+    boolean otherwiseOptimal =
+        certificate instanceof Certificate.Gap gap
+            ? gap.gap() <= tolerance * gap.scale()
+            : Optimality.residual(proofs().system(), at, multiplier(candidate, at)) <= tolerance;
+    if (!otherwiseOptimal) {
+      return Optional.empty();
+    }
+    Standing restored = at.restored(tolerance);
+    double[] x = proofs().system().objective.admitted(restored.point);
+    return restored.infeasibility() <= tolerance
+        ? Optional.of(new Candidate(SparseVector.of(x), candidate.dual(), Optional.empty()))
+        : Optional.empty();
+  }
+
+  private Proofs proofs() {
     if (proofs == null) {
       Stacked system = new Stacked(objective, blocks);
       proofs =
           new Proofs(
               system,
+              new Constraints(system.operator, system.offset, system.function),
               new DualRepair(system),
               new Farkas(Stacked.constraints(this)),
               new Farkas(system.dualConstraints()));
     }
-    if (last == null || !last.candidate().equals(candidate)) {
-      last = new Judged(candidate, judge(proofs, candidate));
-    }
-    return last.certificate();
+    return proofs;
   }
 
-  private static Certificate judge(Proofs proofs, Candidate candidate) {
+  /** A solver's candidate often stands for many steps, and repair is dear, so the last is kept. */
+  private Judged judged(Candidate candidate) {
+    if (last == null || !last.candidate().equals(candidate)) {
+      Standing at = proofs().constraints().at(candidate.point().toArray());
+      last = new Judged(candidate, at, judge(proofs(), candidate, at));
+    }
+    return last;
+  }
+
+  private static Certificate judge(Proofs proofs, Candidate candidate, Standing at) {
     Stacked system = proofs.system();
-    double[] x = candidate.point().toArray();
-    double[] z = system.image(x);
-    double[] admitted = system.admitted(z);
-    double[] violation = Stacked.difference(z, admitted);
-    double value = system.objective.value(x) + system.function.value(admitted);
-    double infeasibility = infeasibility(system, x, admitted, violation);
-    double[] v = entries(candidate.dual(), z.length);
-    Vectors.scale(-1, v, v);
+    double[] x = at.point;
+    double value = system.value(at);
+    double infeasibility = at.infeasibility();
+    double[] v = multiplier(candidate, at);
     if (infeasibility > 0 && proofs.infeasibility().provedBy(v, Vectors.norm(x))) {
       return new Certificate.Infeasible(value);
     }
-    if (infeasibility <= FEASIBLE
-        && Double.isFinite(value)
-        && proofs
-            .dualInfeasibility()
-            .provedBy(entries(candidate.ray(), x.length), Vectors.norm(v))) {
+    if (Double.isFinite(value)
+        && proofs.dualInfeasibility().provedBy(entries(candidate.ray(), x.length), Vectors.norm(v))
+        && at.feasibleNearby().filter(system::allows).isPresent()) {
       return new Certificate.Unbounded(value);
     }
-    Optional<DualRepair.Feasible> found =
+    Optional<DualPoint> found =
         system.objective.hasConjugate() && system.function.hasConjugate()
             ? proofs.repair().repair(v)
             : Optional.empty();
     if (found.isEmpty()) {
       return new Certificate.Stationarity(
-          value, Math.max(infeasibility, optimality(system, x, z, v)));
+          value, Math.max(infeasibility, Optimality.residual(system, at, v)));
     }
-    DualRepair.Feasible dual = found.get();
-    double atZero = system.dualValue(new double[z.length], new double[x.length]);
-    double bound = atZero > dual.value() ? atZero : dual.value();
+    DualPoint dual = found.get();
+    double offered = gap(system, at, value, dual);
+    double atZero =
+        gap(system, at, value, DualPoint.exact(new double[v.length], new double[x.length]));
     // A violation can buy an objective below the optimum; the gap is no less than its price.
-    double gap = Math.max(value - bound, absoluteDot(dual.v(), violation));
-    double scale = Math.max(Math.abs(value), LEAST_SCALE * terms(system, x, dual.u()));
+    double gap = Math.max(atZero < offered ? atZero : offered, Terms.ofDot(dual.v(), at.violation));
+    double[] slope = atZero < offered ? new double[x.length] : dual.u();
+    double scale =
+        Scale.of(
+            value,
+            gap,
+            () -> system.objectiveTerms(x, slope),
+            () -> at.bindingTerms(dual.u(), dual.v(), offered));
     return new Certificate.Gap(value, gap, scale, infeasibility);
   }
 
-  /** The largest violation, each as a share of its row's size or its block's typical row's. */
-  private static double infeasibility(
-      Stacked system, double[] x, double[] admitted, double[] violation) {
-    double worst = 0;
-    for (int k = 0; k < system.terms.size(); k++) {
-      int from = system.starts[k];
-      int to = system.starts[k + 1];
-      double[] levels =
-          Arrays.stream(system.offset, from, to)
-              .map(Math::abs)
-              .filter(b -> b > 0)
-              .sorted()
-              .toArray();
-      double typical =
-          system.gains[from] * Vectors.norm(x) / Math.sqrt(Math.max(x.length, to - from));
-      if (levels.length > 0) {
-        typical = Vectors.clip(typical, levels[(levels.length - 1) / 2], levels[levels.length - 1]);
-      }
-      for (int i = from; i < to; i++) {
-        double size =
-            Math.max(typical, Math.max(Math.abs(system.offset[i]), Math.abs(admitted[i])));
-        worst = violation[i] == 0 ? worst : Math.max(worst, Math.abs(violation[i]) / size);
-      }
-    }
-    return worst;
+  /** The objective less a dual point's, with what rounding and the point's miss could hide. */
+  private static double gap(Stacked system, Standing at, double value, DualPoint dual) {
+    double bound = system.dualValue(dual.v(), dual.u());
+    double terms =
+        Math.max(Math.abs(value), Math.abs(bound))
+            + Terms.ofDot(dual.v(), at.terms)
+            + Terms.ofDot(dual.u(), at.point);
+    double doubt = Terms.rounding(at.point.length + at.terms.length) + dual.infeasibility();
+    return Terms.widened(Math.max(0, value - bound), doubt, terms);
   }
 
-  /** The size of the objective's terms before they cancel, found by scrambling the signs of x. */
-  private static double terms(Stacked system, double[] x, double[] u) {
-    double[] scrambled = Inspection.generic(x.length, 1);
-    Arrays.setAll(scrambled, j -> Math.copySign(x[j], scrambled[j]));
-    double blocks = Math.abs(system.function.value(system.admitted(system.image(scrambled))));
-    return absoluteDot(u, x) + (Double.isFinite(blocks) ? blocks : 0);
-  }
-
-  /**
-   * How far −Aᵀv ∈ ∂φ(x) and v ∈ ∂ψ(z) are from holding: each is a fixed point of a prox, taken
-   * with a step that makes the two sides the same size.
-   */
-  private static double optimality(Stacked system, double[] x, double[] z, double[] v) {
-    double length = Vectors.norm(x) + system.reach(system.offset, system.admitted(system.offset));
-    length = length > 0 ? length : 1;
-    double step = length / Math.max(system.weight(v), 1e-30 * length);
-    double worst = fixedPointMiss(system.objective, x, system.pullback(v), step);
-    for (int k = 0; k < system.terms.size(); k++) {
-      int from = system.starts[k];
-      int to = system.starts[k + 1];
-      double gain = system.gains[from];
-      double miss =
-          fixedPointMiss(
-              system.terms.get(k),
-              Arrays.copyOfRange(z, from, to),
-              Arrays.copyOfRange(v, from, to),
-              step * gain * gain);
-      worst = Math.max(worst, miss / gain);
-    }
-    return worst / length;
-  }
-
-  private static double fixedPointMiss(Atom function, double[] x, double[] slope, double step) {
-    double[] moved = x.clone();
-    Vectors.axpy(step, slope, moved);
-    return Vectors.norm(Stacked.difference(x, Stacked.prox(function, moved, step)));
-  }
-
-  private static double absoluteDot(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(i -> Math.abs(a[i] * b[i])).sum();
+  private static double[] multiplier(Candidate candidate, Standing at) {
+    double[] v = entries(candidate.dual(), at.image.length);
+    Vectors.scale(-1, v, v);
+    return v;
   }
 
   private static double[] entries(Optional<SparseVector> vector, int length) {

@@ -15,24 +15,23 @@ import org.lariat.problems.internal.part.Inspection;
  * <p>Where a domain surrounds the origin, as a norm's does, shrinking v reaches it. Any other needs
  * equations to hold, such as u = c for a linear objective. The entries of u that a projection would
  * move are pinned, and v takes the least change that puts them in place. This repeats until the
- * equations hold to rounding, or gives up.
+ * equations hold to rounding, each by its own terms, or gives up.
  */
 final class DualRepair {
   /** An equation holds if it is this close, as a share of the size of its terms. */
   static final double ROUNDING = 1e-13;
+
+  /** A multiplier that a correction cuts to this share of itself was meant to vanish. */
+  private static final double CANCELLED = 1e-10;
+
+  /** Equations that miss by less than this share of their terms need only a small correction. */
+  private static final double CLOSE = 1e-3;
 
   private static final int ROUNDS = 12;
 
   private final Stacked system;
   private final boolean shrinkingReachesObjective;
   private final boolean[] shrinkingReachesRow;
-
-  /**
-   * A feasible point of the dual.
-   *
-   * @param value the dual objective there
-   */
-  record Feasible(double[] v, double[] u, double value) {}
 
   DualRepair(Stacked system) {
     this.system = system;
@@ -45,7 +44,8 @@ final class DualRepair {
     }
   }
 
-  Optional<Feasible> repair(double[] offered) {
+  /** A point near the offered one at which the dual objective is finite, if one is found. */
+  Optional<DualPoint> repair(double[] offered) {
     double[] v = offered.clone();
     boolean[] held = new boolean[v.length];
     boolean[] pinned = new boolean[system.operator.columns()];
@@ -57,51 +57,72 @@ final class DualRepair {
           v[i] = allowed[i];
         }
       }
-      double[] u = system.pullback(v);
       if (shrinkingReachesObjective) {
-        return shrink(v, u);
+        return shrink(DualPoint.exact(v, system.pullback(v)));
       }
-      double[] target = Stacked.prox(system.objective.dualDomain(), u, 1);
-      double[] miss = new double[u.length];
-      for (int j = 0; j < u.length; j++) {
-        pinned[j] |= target[j] != u[j];
-        miss[j] = (u[j] - target[j]) / system.columnNorms[j];
+      DualPoint point = DualPoint.of(system, v);
+      if (point.infeasibility() <= ROUNDING) {
+        return shrink(point);
       }
-      double precision = ROUNDING * system.weight(v);
-      if (Vectors.maxAbs(miss) <= precision) {
-        return shrink(v, target);
+      for (int j = 0; j < pinned.length; j++) {
+        pinned[j] |= point.miss()[j] != 0;
       }
-      if (!correct(v, miss, held, pinned, precision / 10)) {
+      if (!correct(point, held, pinned)) {
         break;
       }
     }
     return Optional.empty();
   }
 
-  /** Adds to v's free entries the least δ for which Aᵀδ makes up the pinned entries' miss. */
-  private boolean correct(
-      double[] v, double[] miss, boolean[] held, boolean[] pinned, double precision) {
+  /**
+   * Changes v's free entries to make up the pinned entries' miss. The change is measured by its
+   * length until that can see no miss, and then entry by entry, as a share of v.
+   */
+  private boolean correct(DualPoint point, boolean[] held, boolean[] pinned) {
+    double[] v = point.v();
     double[] rows = new double[v.length];
-    double[] columns = new double[miss.length];
+    double[] columns = new double[pinned.length];
     Arrays.setAll(rows, i -> held[i] ? 0 : 1 / system.gains[i]);
     Arrays.setAll(columns, j -> pinned[j] ? 1 / system.columnNorms[j] : 0);
+    double[] miss = new double[pinned.length];
+    Vectors.multiply(point.miss(), columns, miss);
+    double precision = ROUNDING * system.weight(v);
+    if (!(Vectors.maxAbs(miss) <= precision)) {
+      boolean moved = move(point, rows, columns, precision / 10);
+      if (moved || !(point.infeasibility() <= CLOSE)) {
+        return moved;
+      }
+    }
+    double[] sizes = point.sizes();
+    Arrays.setAll(rows, i -> held[i] ? 0 : Math.abs(v[i]));
+    Arrays.setAll(columns, j -> pinned[j] && sizes[j] > 0 ? 1 / sizes[j] : 0);
+    return move(point, rows, columns, ROUNDING / 10);
+  }
+
+  /** Adds Rδ to v, for the least δ with CAᵀRδ = C·miss, where R and C are diagonal. */
+  private boolean move(DualPoint point, double[] rows, double[] columns, double precision) {
     LinearOperator scaled =
         Operators.compose(
             diagonal(columns),
             Operators.compose(Operators.adjoint(system.operator), diagonal(rows)));
+    double[] miss = new double[columns.length];
+    Vectors.multiply(point.miss(), columns, miss);
     Optional<double[]> change = LeastNorm.solve(scaled, miss, precision);
-    change.ifPresent(delta -> Arrays.setAll(v, i -> v[i] + rows[i] * delta[i]));
+    double[] v = point.v();
+    for (int i = 0; change.isPresent() && i < v.length; i++) {
+      double next = v[i] + rows[i] * change.get()[i];
+      v[i] = Math.abs(next) <= CANCELLED * Math.abs(v[i]) ? 0 : next;
+    }
     return change.isPresent();
   }
 
-  private Optional<Feasible> shrink(double[] v, double[] u) {
-    double gauge = Math.max(system.function.dualGauge(v), system.objective.dualGauge(u));
+  private Optional<DualPoint> shrink(DualPoint point) {
+    double gauge =
+        Math.max(system.function.dualGauge(point.v()), system.objective.dualGauge(point.u()));
     double factor = gauge <= 1 ? 1 : 1 / (Composite.INSIDE * gauge);
-    Vectors.scale(factor, v, v);
-    Vectors.scale(factor, u, u);
-    double value = system.dualValue(v, u);
-    return Double.isFinite(value) && factor > 0
-        ? Optional.of(new Feasible(v, u, value))
+    point.scale(factor);
+    return factor > 0 && Double.isFinite(system.dualValue(point.v(), point.u()))
+        ? Optional.of(point)
         : Optional.empty();
   }
 

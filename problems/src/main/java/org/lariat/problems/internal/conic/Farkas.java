@@ -1,6 +1,8 @@
 package org.lariat.problems.internal.conic;
 
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.function.Atom;
+import org.lariat.problems.internal.operator.Terms;
 
 /**
  * Checks proofs that x ∈ C and Ax + b ∈ K cannot both hold. With σ the support function, any such x
@@ -18,7 +20,7 @@ final class Farkas {
   Farkas(Stacked sets) {
     this.sets = sets;
     repair = new DualRepair(sets);
-    leastLength = sets.reach(sets.offset, sets.admitted(sets.offset));
+    leastLength = sets.leastLength();
   }
 
   /**
@@ -37,15 +39,20 @@ final class Farkas {
     }
     return repair
         .repair(v)
-        .filter(proof -> proof.value() > MARGIN * size(proof, length))
+        .filter(proof -> sets.dualValue(proof.v(), proof.u()) > MARGIN * size(proof, length))
         .isPresent();
   }
 
-  private double size(DualRepair.Feasible proof, double length) {
-    double terms = sets.weight(proof.v()) * length;
-    for (int i = 0; i < sets.offset.length; i++) {
-      terms += Math.abs(proof.v()[i] * sets.offset[i]);
-    }
-    return terms;
+  private double size(DualPoint proof, double length) {
+    return sets.weight(proof.v()) * length
+        + Terms.ofDot(proof.v(), sets.offset)
+        + supportTerms(sets.function, proof.v())
+        + supportTerms(sets.objective, proof.u());
+  }
+
+  /** The size of a support function's terms, such as a box's bounds, which may cancel too. */
+  private static double supportTerms(Atom set, double[] direction) {
+    double jittered = set.conjugate(Terms.jittered(direction));
+    return Math.abs(Double.isFinite(jittered) ? jittered : set.conjugate(direction));
   }
 }

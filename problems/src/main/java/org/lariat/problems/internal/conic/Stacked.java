@@ -7,12 +7,13 @@ import org.lariat.api.oracle.Proximable;
 import org.lariat.api.problem.ConicProblem;
 import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.Operators;
-import org.lariat.problems.internal.composite.Composite;
 import org.lariat.problems.internal.function.Atom;
 import org.lariat.problems.internal.function.Foreign;
 import org.lariat.problems.internal.function.SeparableSum;
 import org.lariat.problems.internal.operator.Stack;
+import org.lariat.problems.internal.operator.Terms;
 import org.lariat.problems.internal.part.Inspection;
+import org.lariat.problems.internal.proof.Constraints.Standing;
 
 /** φ(x) + ψ(Ax + b), with the blocks end to end, and the sizes that errors are measured against. */
 final class Stacked {
@@ -87,9 +88,24 @@ final class Stacked {
     return u;
   }
 
-  /** The nearest point to z at which ψ is finite. */
-  double[] admitted(double[] z) {
-    return Double.isFinite(function.value(z)) ? z : prox(function, z, Composite.PROJECTING_STEP);
+  /** The objective, with each image moved to the nearest point of its block's domain. */
+  double value(Standing at) {
+    return objective.value(at.point) + function.value(at.admitted);
+  }
+
+  /** Whether φ is finite at x. */
+  boolean allows(double[] x) {
+    return Double.isFinite(objective.value(x));
+  }
+
+  /**
+   * The size of the objective's terms before they cancel; ψ's show when x's signs are scrambled.
+   */
+  double objectiveTerms(double[] x, double[] u) {
+    double[] scrambled = Inspection.generic(x.length, 1);
+    Arrays.setAll(scrambled, j -> Math.copySign(x[j], scrambled[j]));
+    double blocks = Math.abs(function.value(function.admitted(image(scrambled))));
+    return Terms.ofDot(u, x) + (Double.isFinite(blocks) ? blocks : 0);
   }
 
   /** The dual objective ⟨v, b⟩ − ψ*(v) − φ*(u), a lower bound on the optimum when u = −Aᵀv. */
@@ -104,10 +120,10 @@ final class Stacked {
     return Vectors.norm(weighted);
   }
 
-  /** About how long an x must be to move its image from one point to another. */
-  double reach(double[] from, double[] to) {
-    double[] move = new double[from.length];
-    Arrays.setAll(move, i -> (to[i] - from[i]) / gains[i]);
+  /** About how long an x must be to meet the constraints. */
+  double leastLength() {
+    double[] move = function.admitted(offset);
+    Arrays.setAll(move, i -> (move[i] - offset[i]) / gains[i]);
     return Vectors.norm(move);
   }
 

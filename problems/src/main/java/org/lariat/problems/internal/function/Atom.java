@@ -1,6 +1,8 @@
 package org.lariat.problems.internal.function;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.oracle.Conjugable;
 import org.lariat.api.oracle.Proximable;
@@ -18,7 +20,11 @@ public abstract class Atom implements Proximable, Conjugable, Part {
 
   private static final double FAR = 1e100;
 
+  /** With so short a step, a prox is the projection on the domain. */
+  public static final double PROJECTING_STEP = 1e-100;
+
   private final Buffer nearby = new Buffer();
+  private final Buffer entrySizes = new Buffer();
   private @Nullable Atom domain;
   private @Nullable Atom dualDomain;
 
@@ -57,6 +63,24 @@ public abstract class Atom implements Proximable, Conjugable, Part {
     return dualDomain().gauge(u);
   }
 
+  /** The nearest point at which this function is finite, as a new array. */
+  public final double[] admitted(double[] x) {
+    double[] nearest = new double[x.length];
+    domain().prox(x, 1, nearest);
+    if (!Double.isFinite(value(nearest))) {
+      prox(x, PROJECTING_STEP, nearest);
+    }
+    return nearest;
+  }
+
+  /**
+   * For a set: raises each entry's size to the largest among those that share a constraint with it.
+   * By default they all do.
+   */
+  public void pool(double[] sizes) {
+    Arrays.fill(sizes, Vectors.maxAbs(sizes));
+  }
+
   /** x ↦ f(x − centre). */
   public Atom shifted(double[] centre) {
     return new Shifted(this, centre);
@@ -82,8 +106,8 @@ public abstract class Atom implements Proximable, Conjugable, Part {
     return inside ? Math.min(1, high * (1 + SLACK)) : high * (1 + SLACK);
   }
 
-  /** f(x), forgiving the rounding of an x that was computed from numbers of the given size. */
-  final double valueNear(double[] x, double size) {
+  /** f(x), forgiving the rounding of an x that was computed from entries of the given sizes. */
+  final double valueNear(double[] x, IntToDoubleFunction size) {
     double value = value(x);
     return value < Double.POSITIVE_INFINITY || !isNear(domain(), x, size)
         ? value
@@ -91,7 +115,7 @@ public abstract class Atom implements Proximable, Conjugable, Part {
   }
 
   /** The same for f*(u). */
-  final double conjugateNear(double[] u, double size) {
+  final double conjugateNear(double[] u, IntToDoubleFunction size) {
     double value = conjugate(u);
     return value < Double.POSITIVE_INFINITY || !isNear(dualDomain(), u, size)
         ? value
@@ -99,7 +123,7 @@ public abstract class Atom implements Proximable, Conjugable, Part {
   }
 
   /** The same for the dual gauge, which jumps to infinity at the edge of a cone. */
-  final double dualGaugeNear(double[] u, double size) {
+  final double dualGaugeNear(double[] u, IntToDoubleFunction size) {
     double gauge = dualGauge(u);
     return gauge < Double.POSITIVE_INFINITY || !isNear(dualDomain(), u, size)
         ? gauge
@@ -107,11 +131,14 @@ public abstract class Atom implements Proximable, Conjugable, Part {
   }
 
   /** Whether x is within rounding of its projection on a set. */
-  final boolean isNear(Atom set, double[] x, double size) {
+  final boolean isNear(Atom set, double[] x, IntToDoubleFunction size) {
     double[] projection = nearby.of(x.length);
     set.prox(x, 1, projection);
+    double[] sizes = entrySizes.of(x.length);
+    Arrays.setAll(sizes, size);
+    set.pool(sizes);
     for (int i = 0; i < x.length; i++) {
-      if (!(Math.abs(x[i] - projection[i]) <= SLACK * size)) {
+      if (!(Math.abs(x[i] - projection[i]) <= SLACK * sizes[i])) {
         return false;
       }
     }

@@ -71,6 +71,10 @@ public final class Box extends ConvexSet {
     return sum;
   }
 
+  /** Each bound is a constraint of its own. */
+  @Override
+  public void pool(double[] sizes) {}
+
   @Override
   double gauge(double[] x) {
     double gauge = 0;

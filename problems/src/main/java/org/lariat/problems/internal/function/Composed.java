@@ -1,8 +1,11 @@
 package org.lariat.problems.internal.function;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.operator.Terms;
 import org.lariat.problems.internal.part.Inspection;
 import org.lariat.problems.internal.part.Part;
 
@@ -49,7 +52,7 @@ public final class Composed extends Rule {
   @Override
   public double value(double[] x) {
     operator.apply(x, image);
-    return inner.valueNear(image, Math.sqrt(nu) * Vectors.norm(x));
+    return inner.valueNear(image, everywhere(Math.sqrt(nu) * Vectors.norm(x)));
   }
 
   @Override
@@ -66,14 +69,14 @@ public final class Composed extends Rule {
   @Override
   public double conjugate(double[] u) {
     return pullsBack(u)
-        ? inner.conjugateNear(image, Vectors.norm(image))
+        ? inner.conjugateNear(image, everywhere(Vectors.norm(image)))
         : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public double dualGauge(double[] u) {
     return pullsBack(u)
-        ? inner.dualGaugeNear(image, Vectors.norm(image))
+        ? inner.dualGaugeNear(image, everywhere(Vectors.norm(image)))
         : Double.POSITIVE_INFINITY;
   }
 
@@ -85,6 +88,20 @@ public final class Composed extends Rule {
   @Override
   Atom newDualDomain() {
     return new Pullback(inner.dualDomain());
+  }
+
+  /** Entries share a constraint through the rows of A. */
+  @Override
+  public void pool(double[] sizes) {
+    double[] rows = Terms.ofRows(operator, sizes);
+    inner.pool(rows);
+    double[] back = Terms.ofColumns(operator, rows);
+    Arrays.setAll(sizes, j -> Math.max(sizes[j], back[j] / nu));
+  }
+
+  /** A transform spreads its rounding over all entries. */
+  private static IntToDoubleFunction everywhere(double size) {
+    return i -> size;
   }
 
   /** Sets the image to v = Au/ν, and returns whether u = Aᵀv. */
@@ -116,7 +133,7 @@ public final class Composed extends Rule {
     @Override
     public double conjugate(double[] u) {
       operator.apply(u, image);
-      return set.conjugateNear(image, Math.sqrt(nu) * Vectors.norm(u));
+      return set.conjugateNear(image, everywhere(Math.sqrt(nu) * Vectors.norm(u)));
     }
 
     @Override

@@ -53,6 +53,11 @@ abstract class Cone extends ConvexSet {
     }
 
     @Override
+    public void pool(double[] sizes) {
+      cone.pool(sizes);
+    }
+
+    @Override
     Atom newDualDomain() {
       return cone;
     }

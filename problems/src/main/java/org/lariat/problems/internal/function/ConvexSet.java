@@ -1,14 +1,12 @@
 package org.lariat.problems.internal.function;
 
-import org.lariat.linalg.internal.Vectors;
-
 /** A closed convex set, as its indicator. The conjugate is its support function. */
 abstract class ConvexSet extends Atom {
   abstract void project(double[] x, double[] into);
 
   @Override
   public double value(double[] x) {
-    return indicator(isNear(this, x, Vectors.maxAbs(x)));
+    return indicator(isNear(this, x, i -> Math.abs(x[i])));
   }
 
   @Override

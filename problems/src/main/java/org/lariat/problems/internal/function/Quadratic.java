@@ -1,43 +1,40 @@
 package org.lariat.problems.internal.function;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lariat.api.oracle.Columns;
 import org.lariat.api.oracle.Smooth;
+import org.lariat.linalg.Matrix;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.operator.Curvature;
 import org.lariat.problems.internal.part.Part;
 
-/** xᵀQx/2 + pᵀx, worked in the eigenvectors of Q. The conjugate is finite on p + range(Q). */
+/**
+ * xᵀQx/2 + pᵀx. The conjugate is finite on p + range(Q), and is worked from {@link Curvature}, so
+ * that no variable counts as flat for being in small units. The prox uses Q's own eigenvectors.
+ */
 public final class Quadratic extends Atom implements Smooth {
-  private final double[] values;
-  private final double[][] vectors;
+  private final Curvature curvature;
   private final double[] linear;
   private final double[] scratch;
+  private @Nullable Spectrum spectrum;
 
-  private Quadratic(double[] values, double[][] vectors, double[] linear) {
-    this.values = values;
-    this.vectors = vectors;
+  private record Spectrum(double[] values, double[][] vectors) {}
+
+  private Quadratic(Curvature curvature, double[] linear) {
+    this.curvature = curvature;
     this.linear = linear;
     scratch = new double[linear.length];
   }
 
   /** The function for a square, finite Q of p's length, or nothing if it is not convex. */
   public static Optional<Quadratic> of(double[][] q, double[] p) {
-    Eigensystem eigen = new Eigensystem();
-    if (!eigen.decompose(Arrays.stream(q).flatMapToDouble(Arrays::stream).toArray())) {
-      return Optional.empty();
-    }
-    double[] values = IntStream.range(0, p.length).mapToDouble(eigen::value).toArray();
-    double zero = Subspace.RANK_TOLERANCE * Vectors.maxAbs(values);
-    if (Arrays.stream(values).anyMatch(value -> value < -zero)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Quadratic(
-            Arrays.stream(values).map(value -> value > zero ? value : 0).toArray(),
-            IntStream.range(0, p.length).mapToObj(eigen::vector).toArray(double[][]::new),
-            p.clone()));
+    Columns matrix = Matrix.ofRows(q).get().operator();
+    return Curvature.of(matrix, matrix).toJavaOptional().map(c -> new Quadratic(c, p.clone()));
   }
 
   @Override
@@ -52,18 +49,19 @@ public final class Quadratic extends Atom implements Smooth {
 
   @Override
   public double gradient(double[] x, double[] into) {
-    double value = Vectors.dot(linear, x);
-    Vectors.copy(linear, into);
-    for (int k = 0; k < values.length; k++) {
-      double along = Vectors.dot(vectors[k], x);
-      value += values[k] * along * along / 2;
-      Vectors.axpy(values[k] * along, vectors[k], into);
-    }
+    curvature.matrix().apply(x, into);
+    double value = Vectors.dot(x, into) / 2 + Vectors.dot(linear, x);
+    Vectors.axpy(1, linear, into);
     return value;
   }
 
   @Override
   public void prox(double[] x, double step, double[] into) {
+    if (spectrum == null) {
+      spectrum = decompose();
+    }
+    double[] values = spectrum.values();
+    double[][] vectors = spectrum.vectors();
     Vectors.combine(1, x, -step, linear, scratch);
     Arrays.fill(into, 0);
     for (int k = 0; k < values.length; k++) {
@@ -73,13 +71,9 @@ public final class Quadratic extends Atom implements Smooth {
 
   @Override
   public double conjugate(double[] u) {
+    double outside = dualDomain().value(u);
     Vectors.combine(1, u, -1, linear, scratch);
-    double sum = dualDomain().value(u);
-    for (int k = 0; k < values.length; k++) {
-      double along = Vectors.dot(vectors[k], scratch);
-      sum += values[k] == 0 ? 0 : along * along / (2 * values[k]);
-    }
-    return sum;
+    return outside + curvature.inverseForm(scratch, new double[u.length]) / 2;
   }
 
   @Override
@@ -89,11 +83,34 @@ public final class Quadratic extends Atom implements Smooth {
 
   @Override
   Atom newDualDomain() {
-    List<double[]> flat =
-        IntStream.range(0, values.length)
-            .filter(k -> values[k] == 0)
-            .mapToObj(k -> vectors[k])
-            .toList();
-    return flat.isEmpty() ? Box.everything() : new Subspace(flat).shifted(linear);
+    List<double[]> normals = new ArrayList<>();
+    for (double[] direction : curvature.flat()) {
+      double[] normal = new double[direction.length];
+      new Subspace(normals).split(direction, scratch);
+      new Subspace(normals).split(scratch, normal);
+      Vectors.scale(1 / Vectors.norm(normal), normal, normal);
+      normals.add(normal);
+    }
+    return normals.isEmpty() ? Box.everything() : new Subspace(normals).shifted(linear);
+  }
+
+  /** Q's eigensystem, with as many eigenvalues set to 0 as there are flat directions. */
+  private Spectrum decompose() {
+    int n = linear.length;
+    double[] entries = new double[n * n];
+    for (int j = 0; j < n; j++) {
+      curvature.matrix().row(j, scratch);
+      System.arraycopy(scratch, 0, entries, j * n, n);
+    }
+    Eigensystem eigen = new Eigensystem();
+    if (!eigen.decompose(entries)) {
+      throw new ArithmeticException("the eigendecomposition did not converge");
+    }
+    double[] values = IntStream.range(0, n).mapToDouble(eigen::value).toArray();
+    double zero =
+        Arrays.stream(values).sorted().limit(curvature.flat().length).reduce(0, Math::max);
+    return new Spectrum(
+        Arrays.stream(values).map(value -> value > zero ? value : 0).toArray(),
+        IntStream.range(0, n).mapToObj(eigen::vector).toArray(double[][]::new));
   }
 }

@@ -22,6 +22,11 @@ abstract class Rule extends Atom {
     return inner.fault(length);
   }
 
+  @Override
+  public void pool(double[] sizes) {
+    inner.pool(sizes);
+  }
+
   /** factor·x, in scratch space. */
   final double[] times(double factor, double[] x) {
     double[] scaled = argument.of(x.length);

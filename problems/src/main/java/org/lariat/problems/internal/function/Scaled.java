@@ -16,7 +16,7 @@ public final class Scaled extends Rule {
 
   @Override
   public double value(double[] x) {
-    return weight * inner.valueNear(times(1 / stretch, x), Vectors.maxAbs(x) / stretch);
+    return weight * inner.valueNear(times(1 / stretch, x), i -> Math.abs(x[i]) / stretch);
   }
 
   @Override
@@ -28,7 +28,7 @@ public final class Scaled extends Rule {
   @Override
   public double conjugate(double[] u) {
     double[] scaled = times(stretch / weight, u);
-    return weight * inner.conjugateNear(scaled, Vectors.maxAbs(scaled));
+    return weight * inner.conjugateNear(scaled, i -> Math.abs(scaled[i]));
   }
 
   @Override

@@ -70,6 +70,17 @@ public final class SeparableSum extends Atom {
   }
 
   @Override
+  public void pool(double[] entrySizes) {
+    int at = 0;
+    for (int k = 0; k < sizes.length; k++) {
+      System.arraycopy(entrySizes, at, pieces[k], 0, sizes[k]);
+      terms.get(k).pool(pieces[k]);
+      System.arraycopy(pieces[k], 0, entrySizes, at, sizes[k]);
+      at += sizes[k];
+    }
+  }
+
+  @Override
   Atom newDomain() {
     return new SeparableSum(terms.stream().map(Atom::domain).toList(), sizes);
   }

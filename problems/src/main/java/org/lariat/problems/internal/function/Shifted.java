@@ -20,7 +20,7 @@ final class Shifted extends Rule {
 
   @Override
   public double value(double[] x) {
-    return inner.valueNear(plus(x, -1, centre), Vectors.maxAbs(x) + Vectors.maxAbs(centre));
+    return inner.valueNear(plus(x, -1, centre), i -> Math.abs(x[i]) + Math.abs(centre[i]));
   }
 
   @Override

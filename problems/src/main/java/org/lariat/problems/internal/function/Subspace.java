@@ -11,8 +11,8 @@ import org.lariat.linalg.internal.Vectors;
 
 /** The vectors that are orthogonal to some orthonormal ones. */
 public final class Subspace extends Cone {
-  /** A singular value or eigenvalue below this share of the largest is zero. */
-  static final double RANK_TOLERANCE = 1e-13;
+  /** A singular value below this share of the largest is zero. */
+  private static final double RANK_TOLERANCE = 1e-13;
 
   private final List<double[]> normals;
 
@@ -60,6 +60,20 @@ public final class Subspace extends Cone {
     Vectors.copy(x, into);
     for (int k = 0; k < normals.size(); k++) {
       Vectors.axpy(-Vectors.dot(normals.get(k), into), normals.get(k), into);
+    }
+  }
+
+  /** Entries share a constraint only through a normal. */
+  @Override
+  public void pool(double[] sizes) {
+    for (double[] normal : normals) {
+      double largest = 0;
+      for (int j = 0; j < sizes.length; j++) {
+        largest = normal[j] == 0 ? largest : Math.max(largest, sizes[j]);
+      }
+      for (int j = 0; j < sizes.length; j++) {
+        sizes[j] = normal[j] == 0 ? sizes[j] : largest;
+      }
     }
   }
 

@@ -31,7 +31,7 @@ public final class Tilted extends Rule {
 
   @Override
   public double conjugate(double[] u) {
-    return inner.conjugateNear(plus(u, -1, slope), Vectors.maxAbs(u) + Vectors.maxAbs(slope));
+    return inner.conjugateNear(plus(u, -1, slope), i -> Math.abs(u[i]) + Math.abs(slope[i]));
   }
 
   @Override

@@ -63,7 +63,11 @@ public final class LinearProgram extends Entry implements ProblemFactory {
     double[] lower = new double[b.length];
     for (int i = 0; i < b.length; i++) {
       a.row(i, row);
-      factors[i] = Vectors.norm(row) > 0 ? 1 / Vectors.norm(row) : 1;
+      // Dividing by the largest entry first keeps the squares from overflowing or vanishing.
+      double unit = Math.scalb(1.0, -Math.getExponent(Vectors.maxAbs(row)));
+      Vectors.scale(unit, row, row);
+      double factor = unit / Vectors.norm(row);
+      factors[i] = Double.isFinite(factor * b[i]) ? factor : 1;
       offset[i] = -factors[i] * b[i];
       lower[i] = i < equalities ? 0 : Double.NEGATIVE_INFINITY;
     }

@@ -2,14 +2,19 @@ package org.lariat.problems.internal.qp;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.QuadraticProgram;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.function.Box;
+import org.lariat.problems.internal.operator.Curvature;
+import org.lariat.problems.internal.operator.Terms;
+import org.lariat.problems.internal.proof.Constraints;
+import org.lariat.problems.internal.proof.Constraints.Standing;
+import org.lariat.problems.internal.proof.Polishable;
+import org.lariat.problems.internal.proof.Scale;
 
 /**
  * Minimise vᵀQv + pᵀv subject to Av ≤ b.
@@ -19,25 +24,25 @@ import org.lariat.linalg.internal.Vectors;
  * an error. Infeasibility needs y ≥ 0 with Aᵀy = 0 and b·y &lt; 0. Unboundedness needs a feasible
  * point and d with Qd = 0, Ad ≤ 0 and p·d &lt; 0.
  */
-final class Qp implements QuadraticProgram {
-  /** The relative violation of a point from which a ray may start. */
-  private static final double FEASIBLE = 1e-9;
-
-  /** An optimum of 0 has no size, so the scale is at least this share of the data's least term. */
-  private static final double LEAST_SCALE = 1e-3;
-
+final class Qp implements QuadraticProgram, Polishable {
   private final Curvature curvature;
   private final double[] linear;
   private final Columns constraints;
   private final double[] limits;
-  private final double[] rowNorms;
+  private final Constraints rows;
   private final Subspace flat;
   private final Subspace whole;
+  private final double rounding;
 
-  /** The least length that the data suggests, and at most 1. */
-  private final double length;
+  /** Whether a zero row has a negative limit, which is a proof of infeasibility by itself. */
+  private final boolean contradictory;
 
-  private final double leastScale;
+  /**
+   * The objective at a point.
+   *
+   * @param gradientTerms the size of the terms of each entry of the gradient
+   */
+  private record Objective(double value, double[] gradient, double[] gradientTerms) {}
 
   Qp(Curvature curvature, double[] linear, Columns constraints, double[] limits) {
     this.curvature = curvature;
@@ -45,39 +50,24 @@ final class Qp implements QuadraticProgram {
     this.constraints = constraints;
     this.limits = limits;
     int n = linear.length;
-    rowNorms = new double[limits.length];
+    double[] offset = Arrays.stream(limits).map(limit -> -limit).toArray();
+    rows = new Constraints(constraints, offset, new Box(Double.NEGATIVE_INFINITY, 0));
     double[] rowSizes = new double[limits.length];
     double[] row = new double[n];
+    boolean impossible = false;
     for (int i = 0; i < limits.length; i++) {
       constraints.row(i, row);
-      rowNorms[i] = Vectors.norm(row);
       rowSizes[i] = curvature.size(row);
+      impossible |= limits[i] < 0 && Vectors.maxAbs(row) == 0;
     }
+    contradictory = impossible;
     double[][] axes = new double[n][n];
-    double[] diagonal = new double[n];
     for (int j = 0; j < n; j++) {
       axes[j][j] = curvature.units()[j];
-      curvature.matrix().row(j, row);
-      diagonal[j] = row[j];
     }
-    flat = new Subspace(curvature.flat(), constraints, rowSizes);
-    whole = new Subspace(axes, constraints, rowSizes);
-    length =
-        Math.min(
-            1,
-            Math.min(
-                least(limits.length, i -> Math.abs(limits[i]) / rowNorms[i]),
-                least(n, j -> Math.abs(linear[j]) / diagonal[j])));
-    leastScale = LEAST_SCALE * least(n, j -> length * (length * diagonal[j] + Math.abs(linear[j])));
-  }
-
-  /** The least positive, finite value, or 1 if there is none. */
-  private static double least(int count, IntToDoubleFunction value) {
-    return IntStream.range(0, count)
-        .mapToDouble(value)
-        .filter(v -> v > 0 && Double.isFinite(v))
-        .min()
-        .orElse(1);
+    flat = new Subspace(curvature.flat(), curvature.units(), constraints, rowSizes);
+    whole = new Subspace(axes, curvature.units(), constraints, rowSizes);
+    rounding = Terms.rounding(n + limits.length);
   }
 
   @Override
@@ -107,15 +97,68 @@ final class Qp implements QuadraticProgram {
 
   @Override
   public Certificate certify(Candidate candidate) {
+    Standing at = rows.at(candidate.point().toArray());
+    Objective objective = objective(at.point);
+    double infeasibility = at.infeasibility();
+    double[] y = multipliers(candidate);
+    if (infeasibility > 0 && provesInfeasible(y)) {
+      return new Certificate.Infeasible(objective.value());
+    }
+    if (candidate.ray().filter(this::provesUnbounded).isPresent()
+        && at.feasibleNearby().isPresent()) {
+      return new Certificate.Unbounded(objective.value());
+    }
+    double offered = gap(y, objective, at);
+    double gap = Math.min(offered, gap(new double[y.length], objective, at));
+    double terms = Terms.ofDot(at.point, objective.gradientTerms());
+    if (terms == 0) {
+      gap = Math.min(gap, tangentGap(y, at));
+    }
+    double scale =
+        Scale.of(
+            objective.value(),
+            gap,
+            () -> terms,
+            () -> at.bindingTerms(objective.gradient(), y, offered));
+    return new Certificate.Gap(objective.value(), gap, scale, infeasibility);
+  }
+
+  /**
+   * Restores the constraints, once the gap is closed. If the optimum may be 0, it tries that value
+   * for every variable of the objective, with no multiplier on a row that is then slack.
+   */
+  @Override
+  public Optional<Candidate> polish(
+      Candidate candidate, Certificate certificate, double tolerance) {
+    if (!(certificate instanceof Certificate.Gap gap && Double.isFinite(gap.gap()))) {
+      return Optional.empty();
+    }
     double[] v = candidate.point().toArray();
+    double[] y = multipliers(candidate);
+    boolean closed = gap.gap() <= tolerance * gap.scale();
+    if (!closed && !Scale.mayVanish(gap.objective(), gap.gap())) {
+      return Optional.empty();
+    }
+    Arrays.setAll(v, j -> closed || (linear[j] == 0 && quadratic().squaredNorm(j) == 0) ? v[j] : 0);
+    Standing at = rows.at(v).restored(tolerance);
+    if (!(at.infeasibility() <= tolerance)) {
+      return Optional.empty();
+    }
+    Arrays.setAll(y, i -> closed || at.image[i] >= -tolerance * at.terms[i] ? y[i] : 0);
+    return Optional.of(Candidate.of(SparseVector.of(at.point), SparseVector.of(y)));
+  }
+
+  private Objective objective(double[] v) {
     double[] gradient = new double[v.length];
     curvature.matrix().apply(v, gradient);
-    double objective = Vectors.dot(v, gradient) + Vectors.dot(linear, v);
+    double value = Vectors.dot(v, gradient) + Vectors.dot(linear, v);
+    double[] terms = Terms.ofRows(curvature.matrix(), v);
+    Arrays.setAll(terms, j -> 2 * Math.max(terms[j], Math.abs(gradient[j])) + Math.abs(linear[j]));
     Vectors.combine(2, gradient, 1, linear, gradient);
-    double[] slacks = new double[limits.length];
-    constraints.apply(v, slacks);
-    Vectors.combine(1, limits, -1, slacks, slacks);
-    double infeasibility = infeasibility(v, slacks);
+    return new Objective(value, gradient, terms);
+  }
+
+  private double[] multipliers(Candidate candidate) {
     double[] y =
         candidate
             .dual()
@@ -123,59 +166,53 @@ final class Qp implements QuadraticProgram {
             .map(SparseVector::toArray)
             .orElseGet(() -> new double[limits.length]);
     Arrays.setAll(y, i -> y[i] > 0 ? y[i] : 0);
-    if (infeasibility > 0 && provesInfeasible(y)) {
-      return new Certificate.Infeasible(objective);
-    }
-    if (infeasibility <= FEASIBLE && candidate.ray().filter(this::provesUnbounded).isPresent()) {
-      return new Certificate.Unbounded(objective);
-    }
-    double gap = Math.min(gap(y, gradient, slacks), gap(new double[y.length], gradient, slacks));
-    return new Certificate.Gap(
-        objective, gap, Math.max(Math.abs(objective), leastScale), infeasibility);
+    return y;
   }
 
-  /** The worst violation, as a share of the size of its constraint's terms. */
-  private double infeasibility(double[] v, double[] slacks) {
-    double worst = 0;
-    double[] row = new double[v.length];
-    for (int i = 0; i < slacks.length; i++) {
-      if (!(slacks[i] >= 0)) {
-        constraints.row(i, row);
-        Vectors.multiply(row, v, row);
-        double size = Math.abs(limits[i]) + Vectors.maxAbs(row) + rowNorms[i] * length;
-        worst = Math.max(worst, -slacks[i] / size);
-      }
-    }
-    return worst;
-  }
-
-  private double gap(double[] multipliers, double[] gradient, double[] slacks) {
-    Optional<double[]> balanced = flat.balance(multipliers, linear, curvature.size(linear));
+  /** The gap, with what rounding and the equations' miss could hide. */
+  private double gap(double[] multipliers, Objective objective, Standing at) {
+    Optional<Subspace.Balanced> balanced = flat.balance(multipliers, linear);
     if (balanced.isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
-    double[] y = balanced.get();
-    double[] residual = new double[gradient.length];
+    double[] y = balanced.get().y();
+    double[] residual = new double[linear.length];
     constraints.adjoint(y, residual);
-    Vectors.axpy(1, gradient, residual);
-    return curvature.inverseForm(residual) / 4 + absoluteProduct(y, slacks);
+    Vectors.axpy(1, objective.gradient(), residual);
+    double[] errors = Terms.ofColumns(constraints, y);
+    Vectors.combine(rounding, errors, rounding, objective.gradientTerms(), errors);
+    double gap = curvature.inverseForm(residual, errors) / 4 + Terms.ofDot(y, at.image);
+    double terms = Terms.ofDot(y, at.terms) + Terms.ofDot(at.point, objective.gradientTerms());
+    return Terms.widened(gap, rounding + balanced.get().miss(), terms);
+  }
+
+  /**
+   * Where the objective has no terms, only a gap of exactly 0 may do. Its tangent pᵀv lies below
+   * it, and the dual of that linear program can give one.
+   */
+  private double tangentGap(double[] multipliers, Standing at) {
+    return whole
+        .balance(multipliers, linear)
+        .map(
+            dual ->
+                Terms.widened(
+                    Terms.ofDot(dual.y(), at.image),
+                    rounding + dual.miss(),
+                    Terms.ofDot(dual.y(), at.terms)))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private boolean provesInfeasible(double[] multipliers) {
-    // A zero row with a negative limit is a ray by itself.
-    if (IntStream.range(0, limits.length).anyMatch(i -> rowNorms[i] == 0 && limits[i] < 0)) {
-      return true;
-    }
-    return separates(multipliers)
-        && whole
-            .balance(multipliers, new double[linear.length], 0)
-            .filter(this::separates)
-            .isPresent();
+    return contradictory
+        || (separates(multipliers)
+            && whole
+                .balance(multipliers, new double[linear.length])
+                .filter(balanced -> separates(balanced.y()))
+                .isPresent());
   }
 
   private boolean separates(double[] y) {
-    double size = absoluteProduct(y, limits) + length * Vectors.dot(y, rowNorms);
-    return Vectors.dot(y, limits) < -Subspace.MARGIN * size;
+    return Vectors.dot(y, limits) < -Subspace.MARGIN * Terms.ofDot(y, limits);
   }
 
   private boolean provesUnbounded(SparseVector ray) {
@@ -185,9 +222,5 @@ final class Qp implements QuadraticProgram {
     double[] scaled = ray.toArray();
     Arrays.setAll(scaled, j -> scaled[j] / Math.pow(curvature.units()[j], 2));
     return flat.descends(scaled, linear, curvature.size(linear));
-  }
-
-  private static double absoluteProduct(double[] y, double[] values) {
-    return IntStream.range(0, y.length).mapToDouble(i -> y[i] * Math.abs(values[i])).sum();
   }
 }

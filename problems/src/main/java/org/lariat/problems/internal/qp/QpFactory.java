@@ -9,6 +9,7 @@ import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.problem.ProblemFactory;
 import org.lariat.linalg.Matrix;
+import org.lariat.problems.internal.operator.Curvature;
 
 /** The {@code qp} plugin. */
 public final class QpFactory implements ProblemFactory {

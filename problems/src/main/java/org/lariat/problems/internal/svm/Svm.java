@@ -10,12 +10,14 @@ import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.NonsmoothProblem;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.operator.Terms;
 
 /**
  * Minimise the mean hinge loss plus λ‖β‖²/2.
  *
  * <p>A dual point is uᵢ = −yᵢαᵢ with 0 ≤ αᵢ ≤ 1/n, and Σyᵢαᵢ = 0 if there is an intercept. Its
- * value, Σαᵢ − ‖Xᵀu‖²/(2λ), bounds the optimum from below.
+ * value, Σαᵢ − ‖Xᵀu‖²/(2λ), bounds the optimum from below. Each entry of Xᵀu is taken as large as
+ * its rounding could make it.
  */
 final class Svm implements NonsmoothProblem, StochasticSubgradient {
   private final Columns x;
@@ -24,6 +26,8 @@ final class Svm implements NonsmoothProblem, StochasticSubgradient {
   private final boolean hasIntercept;
   private final double nullObjective;
   private final double[] eta;
+  private final double[] columnNorms;
+  private final double rounding;
 
   Svm(Columns x, Hinge hinge, Ridge ridge) {
     this.x = x;
@@ -31,6 +35,9 @@ final class Svm implements NonsmoothProblem, StochasticSubgradient {
     this.ridge = ridge;
     hasIntercept = ridge.penalised() < x.columns();
     eta = new double[x.rows()];
+    columnNorms = new double[x.columns()];
+    Arrays.setAll(columnNorms, j -> Math.sqrt(x.squaredNorm(j)));
+    rounding = Terms.rounding(x.rows() + x.columns());
     // The best intercept alone is ±1, which costs 2 for each row of the smaller class.
     nullObjective =
         hasIntercept ? 1 - Math.abs(Arrays.stream(hinge.labels()).sum()) / eta.length : 1;
@@ -67,14 +74,17 @@ final class Svm implements NonsmoothProblem, StochasticSubgradient {
 
   @Override
   public Certificate certify(Candidate candidate) {
-    double objective = value(candidate.point().toArray());
+    double[] beta = candidate.point().toArray();
+    double objective = value(beta);
     double[] own = new double[eta.length];
     hinge.subgradient(eta, own);
     double bound = lowerBound(own);
     if (candidate.dual().isPresent() && candidate.dual().get().dimension() == eta.length) {
       bound = Math.max(bound, lowerBound(candidate.dual().get().toArray()));
     }
-    return new Certificate.Gap(objective, Math.max(0, objective - bound), nullObjective, 0);
+    double terms = objective + Terms.ofDot(beta, columnNorms) / Math.sqrt(eta.length);
+    double gap = objective == 0 ? 0 : Math.max(0, objective - bound) + rounding * terms;
+    return new Certificate.Gap(objective, gap, nullObjective, 0);
   }
 
   /** Makes u feasible in place: clipped, with the heavier class scaled down to the lighter. */
@@ -96,9 +106,11 @@ final class Svm implements NonsmoothProblem, StochasticSubgradient {
     }
     double[] pull = new double[x.columns()];
     x.adjoint(u, pull);
+    double doubt = rounding * Vectors.norm(u);
+    Arrays.setAll(pull, j -> Math.abs(pull[j]) + doubt * columnNorms[j]);
     double cost = ridge.squares(pull) / ridge.lambda();
     // Any share of a feasible point is feasible, and this one is the best.
     double share = Math.min(1, total / cost);
-    return share * (total - share * cost / 2);
+    return share > 0 ? share * (total - share * cost / 2) : 0;
   }
 }

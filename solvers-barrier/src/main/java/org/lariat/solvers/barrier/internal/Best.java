@@ -8,6 +8,9 @@ import org.lariat.api.problem.Problem;
  * The candidate with the strongest certificate, which late centres lost to rounding cannot spoil.
  */
 final class Best {
+  /** Relative errors from here up say nothing, as near an optimum of 0, so the later one wins. */
+  private static final double NO_DIGITS = 0.5;
+
   private final Problem problem;
   private Candidate candidate;
   private double error;
@@ -45,7 +48,8 @@ final class Best {
 
   private static double errorOf(Certificate certificate) {
     if (certificate instanceof Certificate.Gap gap) {
-      return Math.max(gap.gap() == 0 ? 0 : gap.gap() / gap.scale(), gap.infeasibility());
+      double error = Math.max(gap.gap() == 0 ? 0 : gap.gap() / gap.scale(), gap.infeasibility());
+      return Double.isFinite(gap.gap()) ? Math.min(error, NO_DIGITS) : error;
     }
     return certificate instanceof Certificate.Stationarity measure ? measure.residual() : -1;
   }

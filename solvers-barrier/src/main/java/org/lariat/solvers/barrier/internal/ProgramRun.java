@@ -29,6 +29,10 @@ final class ProgramRun implements Run {
   private ProgramBarrier barrier;
   private Newton newton;
   private SparseVector feasible;
+
+  /** The centre just reached. It is offered once, since polishing may finish a poor-looking one. */
+  private Optional<Candidate> centre = Optional.empty();
+
   private double t;
   private double firstT;
   private double lastRelaxation;
@@ -65,6 +69,13 @@ final class ProgramRun implements Run {
 
   @Override
   public Step step() {
+    centre = Optional.empty();
+    Step step = advance();
+    centre = step == Step.CHECK ? centre : Optional.empty();
+    return step;
+  }
+
+  private Step advance() {
     boolean searching = barrier.phase == Phase.FEASIBILITY;
     work.newtonSteps++;
     feasibilitySteps += searching ? 1 : 0;
@@ -104,7 +115,8 @@ final class ProgramRun implements Run {
   private void report() {
     SparseVector multipliers =
         SparseVector.of(Arrays.copyOf(newton.multipliers(), program.limits.length));
-    best.offer(Candidate.of(SparseVector.of(barrier.point()), multipliers));
+    centre = Optional.of(Candidate.of(SparseVector.of(barrier.point()), multipliers));
+    centre.ifPresent(best::offer);
     SparseVector ray = barrier.settle();
     if (barrier.phase != Phase.FEASIBILITY) {
       best.offerProof(new Candidate(feasible, Optional.empty(), Optional.of(ray)));
@@ -121,7 +133,7 @@ final class ProgramRun implements Run {
 
   @Override
   public Candidate candidate() {
-    return best.candidate();
+    return centre.orElseGet(best::candidate);
   }
 
   @Override

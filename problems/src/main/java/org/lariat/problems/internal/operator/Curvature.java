@@ -1,11 +1,13 @@
-package org.lariat.problems.internal.qp;
+package org.lariat.problems.internal.operator;
 
 import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.lariat.api.Failure;
@@ -19,17 +21,19 @@ import org.lariat.linalg.internal.Vectors;
  *
  * @param matrix the symmetric part of Q
  * @param units the scale of each variable
- * @param curved directions c with Σ(c·r)² = rᵀQ⁺r for every r in the range of Q
+ * @param curved directions c with Σ(c·r)² = rᵀQ⁺r for every r in the range of Q, with the
+ *     eigenvalues lowered by their rounding
  * @param flat a basis of the null space, orthonormal in the scaled variables
  */
-record Curvature(Columns matrix, double[] units, double[][] curved, double[][] flat) {
+public record Curvature(Columns matrix, double[] units, double[][] curved, double[][] flat) {
   /** Eigenvalues below this share of the trace are the rounding of zero. */
   private static final double ROUNDING = 1e-14;
 
   /** A negative one may be larger: data printed to 15 digits has this much error. */
   private static final double NEGATIVE = -1e-12;
 
-  static Either<Failure, Curvature> of(Columns q, Columns constraints) {
+  /** For a square Q. A variable that Q leaves out takes its unit from the constraints. */
+  public static Either<Failure, Curvature> of(Columns q, Columns constraints) {
     int n = q.rows();
     double[][] entries = symmetricPart(q);
     double[] units = new double[n];
@@ -45,19 +49,32 @@ record Curvature(Columns matrix, double[] units, double[][] curved, double[][] f
                 + (diagonal == 0 ? " in a row that is not zero" : ""));
       }
       double squares = diagonal > 0 ? diagonal : constraints.squaredNorm(j);
-      units[j] = squares > 0 ? 1 / Math.sqrt(squares) : 1;
+      units[j] = squares > 0 && Double.isFinite(squares) ? 1 / Math.sqrt(squares) : 1;
       for (int k = 0; k <= j; k++) {
         scaled.set(j, k, entries[j][k] * units[j] * units[k]);
         scaled.set(k, j, scaled.get(j, k));
       }
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, true, true);
-    if (!(Vectors.maxAbs(scaled.data) <= 2) || !eigen.decompose(scaled)) {
+    // A variable that Q leaves out is a flat direction by itself, which no other may blur.
+    int[] kept = IntStream.range(0, n).filter(j -> entries[j][j] > 0).toArray();
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(kept.length, true, true);
+    if (!(Vectors.maxAbs(scaled.data) <= 2)
+        || (kept.length > 0
+            && !eigen.decompose(
+                CommonOps_DDRM.extract(scaled, kept, kept.length, kept, kept.length, null)))) {
       return indefinite("an entry is too large for the diagonal entries in its row and column");
     }
     List<double[]> curved = new ArrayList<>();
     List<double[]> flat = new ArrayList<>();
-    for (int k = 0; k < n; k++) {
+    for (int j = 0; j < n; j++) {
+      if (entries[j][j] == 0) {
+        double[] axis = new double[n];
+        axis[j] = units[j];
+        flat.add(axis);
+      }
+    }
+    for (int k = 0; k < kept.length; k++) {
       double value = eigen.getEigenvalue(k).real;
       if (value < NEGATIVE * n) {
         return indefinite(
@@ -65,9 +82,11 @@ record Curvature(Columns matrix, double[] units, double[][] curved, double[][] f
                 Locale.ROOT, "scaled to a unit diagonal, it has the eigenvalue %.3g", value));
       }
       double[] direction = new double[n];
-      Vectors.multiply(units, eigen.getEigenVector(k).data, direction);
+      for (int i = 0; i < kept.length; i++) {
+        direction[kept[i]] = units[kept[i]] * eigen.getEigenVector(k).data[i];
+      }
       if (value > ROUNDING * n) {
-        Vectors.scale(1 / Math.sqrt(value), direction, direction);
+        Vectors.scale(1 / Math.sqrt(value - Math.ulp(1.0) * n), direction, direction);
         curved.add(direction);
       } else {
         flat.add(direction);
@@ -101,13 +120,15 @@ record Curvature(Columns matrix, double[] units, double[][] curved, double[][] f
             "Q is not positive semidefinite (" + why + "), so the problem is not convex"));
   }
 
-  /** rᵀQ⁺r. */
-  double inverseForm(double[] r) {
-    return Arrays.stream(curved).mapToDouble(c -> Math.pow(Vectors.dot(c, r), 2)).sum();
+  /** The most that rᵀQ⁺r can be, given the error of each entry of r. */
+  public double inverseForm(double[] r, double[] errors) {
+    return Arrays.stream(curved)
+        .mapToDouble(c -> Math.pow(Math.abs(Vectors.dot(c, r)) + Terms.ofDot(c, errors), 2))
+        .sum();
   }
 
   /** The length of a gradient or a row of A, in the scaled variables. */
-  double size(double[] gradient) {
+  public double size(double[] gradient) {
     double[] scaled = new double[gradient.length];
     Vectors.multiply(gradient, units, scaled);
     return Vectors.norm(scaled);
