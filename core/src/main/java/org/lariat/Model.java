@@ -67,8 +67,8 @@ public interface Model {
   /**
    * Predictions on the response's scale, with columns matched <b>by name</b>, and with the data
    * set's offset. Only the features with non-zero coefficients are needed. A categorical column may
-   * have other levels than in training; one that is new has all the model's indicators at 0. It
-   * fails if a needed column holds a mean that the data set imputed for itself.
+   * have other levels than in training; one that is new has all the model's indicators at 0. Gaps
+   * that the data set filled with its own means get the model's instead, or fail if it has none.
    */
   default Either<Failure, double[]> predict(Dataset data) {
     return ByName.predict(this, data);

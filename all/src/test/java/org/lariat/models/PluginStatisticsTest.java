@@ -181,6 +181,22 @@ class PluginStatisticsTest {
   }
 
   @Test
+  void theErrorRateUsesThatCut() {
+    // At this λ the margins are ±0.2, which are all right though none is above 0.5.
+    double[][] x = {{1}, {-1}, {1}, {-1}, {1}, {-1}, {1}, {-1}};
+    Lasso request = LARIAT.lasso(x, new double[] {1, 0, 1, 0, 1, 0, 1, 0}).family("coded");
+    assertThat(
+            request
+                .lambdas(0.8)
+                .folds(2)
+                .measure(CrossValidation.Measure.ERROR_RATE)
+                .crossValidate()
+                .get()
+                .mean())
+        .containsExactly(0);
+  }
+
+  @Test
   void classesAreCutWhereTheLossFindsThemEquallyLikely(@TempDir Path folder) {
     double[] classes = {1, 1, 0, 0};
     Lasso coded = LARIAT.lasso(X, classes).family("coded").lambda(0.1);

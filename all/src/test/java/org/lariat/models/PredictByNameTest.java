@@ -7,7 +7,6 @@ import static org.lariat.models.Table.LARIAT;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lariat.Model;
 import org.lariat.datasets.DataReader;
@@ -17,10 +16,17 @@ import org.lariat.linalg.Schema;
 
 class PredictByNameTest {
   /** y = 1 + 2a − 3b. */
-  private static final Model PLANE = exact(read("a,b,y\n0,0,1\n1,0,3\n0,1,-2\n2,3,-4\n"));
+  private static final String PLANE_ROWS = "a,b,y\n0,0,1\n1,0,3\n0,1,-2\n2,3,-4\n";
+
+  private static final Model PLANE = exact(read(PLANE_ROWS));
+  private static final String KINDS = "kind,y\nash,1\nash,3\nelm,10\nelm,12\noak,20\noak,22\n";
 
   private static Dataset read(String csv) {
-    return DataReader.create()
+    return read(DataReader.create(), csv);
+  }
+
+  private static Dataset read(DataReader reader, String csv) {
+    return reader
         .read(new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)), "data.csv")
         .get();
   }
@@ -52,7 +58,7 @@ class PredictByNameTest {
 
   @Test
   void levelsAreMatchedWhicheverOfThemHaveIndicators() {
-    Model means = exact(read("kind,y\nash,1\nash,3\nelm,10\nelm,12\noak,20\noak,22\n"));
+    Model means = exact(read(KINDS));
     predicts(means, read("kind,y\nash,0\noak,0\nash,0\n"), 2, 21, 2);
     predicts(means, read("kind,y\noak,0\nelm,0\noak,0\n"), 21, 11, 21);
     Model pair = exact(read("kind,y\nash,1\nash,3\nelm,10\nelm,12\n"));
@@ -60,11 +66,14 @@ class PredictByNameTest {
   }
 
   @Test
-  void aMeanThatTheNewDataImputedForItselfIsRefused() {
-    Schema schema = Schema.of(List.of("a", "b"), "y").withImputed(Map.of("a", 7.5));
-    assertThat(PLANE.predict(named(new double[] {7.5, 0}, schema)).getLeft().message())
-        .contains("\"a\"", "its own mean");
-    predicts(PLANE, named(new double[] {1, 0}, schema), 3);
+  void gapsGetTheModelsMeansAndNotTheNewDatas() {
+    DataReader filling = DataReader.create().missing(DataReader.Missing.MEAN);
+    Dataset gappy = read(filling, "a,b,y\n100,0,0\nNA,1,0\n50,2,0\n");
+    // The training mean of a is 0.75.
+    predicts(exact(read(filling, PLANE_ROWS)), gappy, 201, -0.5, 95);
+    assertThat(PLANE.predict(gappy).getLeft().message()).contains("row 2", "\"a\"", "no mean");
+    Model means = exact(read(filling, KINDS));
+    predicts(means, read(filling, "kind,y\nash,0\nNA,0\noak,0\nash,0\n"), 2, 34.0 / 3, 21, 2);
   }
 
   @Test

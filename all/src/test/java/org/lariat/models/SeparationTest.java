@@ -135,6 +135,23 @@ class SeparationTest {
     assertThat(notes(counts(x, 0, 0, 1, 1, 0, 2, 3, 0, 1))).isEmpty();
   }
 
+  @Test
+  void aFitThatIsWithinRoundingOfItsInfimumIsStillSearched() {
+    double[][] x = {
+      {0, 1, 0, 0, 0},
+      {0, 0, 1, 1, 1},
+      {0, 0, 0, 0, 0},
+      {0, 0, 0, 0, 1},
+      {0, 0, 0, 0, 0},
+      {1, 0, 1, 0, 0},
+      {1, 0, 0, 0, 0},
+      {0, 0, 0, 0, 0},
+      {0, 0, 0, 0, 1},
+      {1, 0, 0, 0, 0}
+    };
+    says(counts(Matrix.ofRows(x).get(), 0, 1, 0, 0, 1, 0, 0, 2, 0, 0), "6 of 10 rows");
+  }
+
   private static Lasso counts(Matrix x, double... y) {
     return LARIAT.lasso(x, y).family("poisson").lambda(0);
   }

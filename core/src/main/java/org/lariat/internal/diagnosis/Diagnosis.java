@@ -28,6 +28,9 @@ public final class Diagnosis {
   /** A search costs the cube of its columns, so past this many it takes the weightiest. */
   private static final int MOST_SEARCHED = 400;
 
+  /** Far more than rounding could take off a gap, as a share of the objective. */
+  private static final double ROUNDING = 1e-9;
+
   private final Sample sample;
   private final ModelSpec spec;
   private final Schema schema;
@@ -69,7 +72,12 @@ public final class Diagnosis {
   /** A model for each fit, with its notes. The path has the largest λ first. */
   public List<Model> models(Provenance provenance, List<Fit> path) {
     Optional<Link> link = Link.behind(spec.loss());
-    Optional<String> offset = link.flatMap(known -> offset(known, path.get(path.size() - 1)));
+    Fit fullest = path.get(path.size() - 1);
+    Optional<String> offset = link.flatMap(known -> offset(known, fullest));
+    if (link.isPresent() && relaxed && path.size() > 1) {
+      // Supports are mostly nested, so clearing the last one first spares nearly every search.
+      search(link.get(), fullest, free(fullest));
+    }
     List<Model> models = new ArrayList<>();
     for (Fit fit : path) {
       List<String> own = new ArrayList<>();
@@ -112,19 +120,14 @@ public final class Diagnosis {
   }
 
   private Optional<String> separation(Link link, Fit fit) {
-    Status status = fit.verdict().status();
     BitSet free = free(fit);
-    if (free.isEmpty() || status == Status.CANCELLED || status == Status.TIME_LIMIT) {
-      return Optional.empty();
-    }
     // A finding holds wherever its columns are free, so a path seldom needs a second search.
     boolean stands =
         latest.isPresent()
             && fit.lambda() > 0
             && Arrays.stream(latest.get().columns()).allMatch(free::get);
     if (!stands) {
-      latest = free.stream().allMatch(cleared::get) ? Optional.empty() : search(link, fit, free);
-      cleared = latest.isEmpty() ? free : cleared;
+      latest = search(link, fit, free);
     }
     return latest.map(
         found ->
@@ -160,7 +163,22 @@ public final class Diagnosis {
     return free;
   }
 
+  /** Skips columns that are already cleared, and fits that the user cut short. */
   private Optional<Separation.Finding> search(Link link, Fit fit, BitSet free) {
+    Status status = fit.verdict().status();
+    if (free.stream().allMatch(cleared::get)
+        || status == Status.CANCELLED
+        || status == Status.TIME_LIMIT) {
+      return Optional.empty();
+    }
+    Optional<Separation.Finding> found = examine(link, fit, free);
+    if (found.isEmpty()) {
+      cleared = free;
+    }
+    return found;
+  }
+
+  private Optional<Separation.Finding> examine(Link link, Fit fit, BitSet free) {
     double[] weights = sample.weights().shares();
     double[] response = sample.response();
     int[] counted = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
@@ -210,13 +228,13 @@ public final class Diagnosis {
 
   /** A generous bound on the objective less its infimum. */
   private static double excess(Verdict verdict) {
-    return 2 * verdict.gap().orElse(Double.POSITIVE_INFINITY) + 1e3 * Math.ulp(verdict.objective());
+    return 2 * verdict.gap().orElse(Double.POSITIVE_INFINITY)
+        + ROUNDING * Math.abs(verdict.objective());
   }
 
   /** Each row's b₀ + x·β. */
   private double[] terms(Fit fit) {
-    double[] terms = new double[sample.response().length];
-    sample.features().operator().apply(fit.coefficients().slopes().toArray(), terms);
+    double[] terms = sample.features().times(fit.coefficients().slopes());
     Arrays.setAll(terms, i -> terms[i] + fit.coefficients().intercept());
     return terms;
   }

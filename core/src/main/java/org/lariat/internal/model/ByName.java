@@ -1,11 +1,14 @@
 package org.lariat.internal.model;
 
 import io.vavr.control.Either;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lariat.Model;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
@@ -13,6 +16,7 @@ import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.Storage;
 
 /**
@@ -21,14 +25,17 @@ import org.lariat.linalg.internal.Storage;
  */
 public final class ByName {
   private static final int REPEATED = -1;
-  private static final String WAY_OUT =
-      "; DataReader.readFeatures reads a file in the model's own coding";
+
+  /** A model's feature as base + factor·(the sum of some of the data set's columns). */
+  private record Source(double base, double factor, List<Integer> columns) {}
 
   private final Model model;
   private final Dataset data;
   private final Map<String, Integer> places = new HashMap<>();
   private final Checks checks = new Checks();
   private final double[] slopes;
+  private final Map<Integer, int[]> gaps;
+  private final double[] refills;
   private double constant;
 
   private ByName(Model model, Dataset data) {
@@ -39,6 +46,11 @@ public final class ByName {
       places.merge(names.get(j), j, (first, second) -> REPEATED);
     }
     slopes = new double[names.size()];
+    gaps =
+        PreparedMatrix.behind(data.features())
+            .<Map<Integer, int[]>>map(PreparedMatrix::gaps)
+            .orElse(Map.of());
+    refills = new double[data.features().rows()];
   }
 
   /** See {@link Model#predict(Dataset)}. */
@@ -81,60 +93,77 @@ public final class ByName {
                 levels.forEach(level -> columnOf.put(column + "=" + level, column)));
     model
         .namedCoefficients()
-        .forEach(
-            (feature, slope) -> {
-              String column = columnOf.get(feature);
-              if (column == null
-                  || places.containsKey(feature)
-                  || !data.schema().levels().containsKey(column)) {
-                add(feature, slope);
-              } else {
-                addLevel(column, feature.substring(column.length() + 1), slope);
-              }
-            });
+        .forEach((feature, slope) -> add(feature, slope, source(feature, columnOf.get(feature))));
     return checks.then(
-        () -> Either.right(Storage.of(data.features()).times(SparseVector.of(slopes))));
+        () -> {
+          double[] terms = Storage.of(data.features()).times(SparseVector.of(slopes));
+          Arrays.setAll(terms, i -> terms[i] + constant + refills[i]);
+          return Either.right(terms);
+        });
   }
 
   /** A level without an indicator is either absent, or what the other levels leave. */
-  private void addLevel(String column, String level, double slope) {
-    List<String> levels = data.schema().levels().getOrDefault(column, List.of());
-    if (levels.contains(level)) {
-      constant += slope;
-      levels.stream()
-          .filter(other -> !other.equals(level))
-          .forEach(other -> add(column + "=" + other, -slope));
+  private Source source(String feature, @Nullable String column) {
+    List<String> levels = column == null ? null : data.schema().levels().get(column);
+    if (levels == null || places.containsKey(feature)) {
+      return new Source(0, 1, find(Stream.of(feature)));
     }
+    List<String> indicators = levels.stream().map(level -> column + "=" + level).toList();
+    return indicators.contains(feature)
+        ? new Source(1, -1, find(indicators.stream().filter(name -> !name.equals(feature))))
+        : new Source(0, 0, find(indicators.stream().filter(places::containsKey)));
   }
 
-  private void add(String feature, double slope) {
-    Integer place = places.get(feature);
-    if (place == null) {
-      checks.that(false, "the model needs \"" + feature + "\", which the data set lacks" + WAY_OUT);
-    } else if (place == REPEATED) {
-      checks.that(false, "the data set has two features named \"" + feature + "\"; rename one");
-    } else {
+  private List<Integer> find(Stream<String> features) {
+    List<Integer> found = new ArrayList<>();
+    for (String feature : features.toList()) {
+      Integer place = places.get(feature);
+      if (place == null) {
+        checks.that(
+            false,
+            "the model needs \""
+                + feature
+                + "\", which the data set lacks; DataReader.readFeatures reads a file in the model's own coding");
+      } else if (place == REPEATED) {
+        checks.that(false, "the data set has two features named \"" + feature + "\"; rename one");
+      } else {
+        found.add(place);
+      }
+    }
+    return found;
+  }
+
+  /** Adds a feature's term, with the model's mean wherever the data set put its own. */
+  private void add(String feature, double slope, Source source) {
+    constant += slope * source.base();
+    source.columns().forEach(j -> slopes[j] += slope * source.factor());
+    int[] rows =
+        source.columns().stream()
+            .map(gaps::get)
+            .filter(Objects::nonNull)
+            .flatMapToInt(Arrays::stream)
+            .distinct()
+            .toArray();
+    Double mean = model.schema().imputed().get(feature);
+    if (mean != null) {
+      for (int i : rows) {
+        double sum = source.columns().stream().mapToDouble(j -> data.features().get(i, j)).sum();
+        refills[i] += slope * (mean - source.base() - source.factor() * sum);
+      }
+    } else if (rows.length > 0) {
       checks.that(
-          !holdsItsOwnMean(feature, place),
-          "the data set fills the gaps in \""
+          false,
+          "data row "
+              + (rows[0] + 1)
+              + " has no \""
               + feature
-              + "\" with its own mean, which is not the model's"
-              + WAY_OUT);
-      slopes[place] += slope;
+              + "\", and the model has no mean to stand in for it; drop such rows, or fit the model with imputed means");
     }
-  }
-
-  private boolean holdsItsOwnMean(String feature, int place) {
-    Double mean = data.schema().imputed().get(feature);
-    Matrix features = data.features();
-    return mean != null
-        && !mean.equals(model.schema().imputed().get(feature))
-        && IntStream.range(0, features.rows()).anyMatch(i -> features.get(i, place) == mean);
   }
 
   /** The terms go in with the offset, beside a matrix of zeros, so that no column is copied. */
   private Either<Failure, double[]> respond(double[] terms, double[] offset) {
-    Arrays.setAll(terms, i -> terms[i] + constant + offset[i]);
+    Arrays.setAll(terms, i -> terms[i] + offset[i]);
     Schema schema = model.schema();
     return Matrix.ofSparseColumns(
             terms.length, new int[schema.features().size() + 1], new int[0], new double[0])

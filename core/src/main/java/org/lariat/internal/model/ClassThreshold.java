@@ -11,11 +11,11 @@ import org.lariat.problems.internal.model.NullModel;
  * The prediction above which the second class is the likelier: the one that the loss makes for rows
  * that are half of each class. It is 0.5 if predictions are probabilities, and 0 for a margin.
  */
-public final class ClassThreshold {
+final class ClassThreshold {
   private ClassThreshold() {}
 
   /** On the scale of {@link Loss#mean}. */
-  public static double of(Loss loss, Settings settings) {
+  static double of(Loss loss, Settings settings) {
     return loss.mean(
         loss.bind(new double[] {0, 1}, new double[] {0.5, 0.5}, settings)
             .toJavaOptional()
