@@ -140,7 +140,7 @@ final class OffsetScale {
     private RowLoss shifted(double factor, double[] values) {
       double[] sum = new double[terms.length];
       Arrays.setAll(sum, i -> weights[i] > 0 ? terms[i] + factor * values[i] : 0);
-      return new OffsetLoss(loss, sum);
+      return OffsetLoss.of(loss, sum);
     }
   }
 }

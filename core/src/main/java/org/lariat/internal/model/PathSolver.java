@@ -43,6 +43,10 @@ final class PathSolver {
   }
 
   Either<Failure, List<Fit>> solve(double[] grid, SparseVector start) {
+    Optional<Failure> underflow = full.underflow(grid[grid.length - 1]);
+    if (underflow.isPresent()) {
+      return Either.left(underflow.get());
+    }
     boolean reduce =
         grid.length >= LONG_PATH && session.options().tolerance >= TIGHTEST_REDUCED_TOLERANCE;
     Optional<Regression> reduced = reduce ? full.reduced(session.workers()) : Optional.empty();
@@ -76,9 +80,6 @@ final class PathSolver {
         loop = SolveLoop.of(session, choice.get(), point, traced);
       }
       Either<Failure, Solution> solved = loop.solve(problem);
-      if (provisional && solved.exists(solution -> solution.verdict().status() == Status.STALLED)) {
-        break;
-      }
       Either<Failure, Fit> fit =
           solved.flatMap(
               solution ->
@@ -88,6 +89,9 @@ final class PathSolver {
                           fit(regression, lambda, lambda, solution.point(), solution.verdict())));
       if (fit.isLeft()) {
         return Either.left(fit.getLeft());
+      }
+      if (provisional && fit.get().verdict().status() == Status.STALLED) {
+        break;
       }
       point = solved.get().point();
       fits.add(fit.get());

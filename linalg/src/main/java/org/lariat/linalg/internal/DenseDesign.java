@@ -2,7 +2,6 @@ package org.lariat.linalg.internal;
 
 import java.util.Arrays;
 import org.lariat.api.Workers;
-import org.lariat.api.oracle.Columns;
 
 /**
  * Dense columns, centred entry by entry inside the kernels. That is as exact as a centred copy and,
@@ -156,8 +155,20 @@ sealed class DenseDesign extends Design permits FactorDesign {
   }
 
   @Override
-  public Columns scaleRows(double[] factors) {
-    return new DenseDesign(rows, data, frame.scaleRows(factors), workers);
+  Design in(Frame other) {
+    return new DenseDesign(rows, data, other, workers);
+  }
+
+  @Override
+  public double cancelled(int column) {
+    return 0;
+  }
+
+  @Override
+  void addStored(int column, double factor, ExactSums sums) {
+    for (int i = 0; i < rows; i++) {
+      sums.add(i, factor, data[column][i]);
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.lariat.linalg.internal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Workers;
 import org.lariat.api.oracle.Columns;
@@ -40,7 +41,57 @@ public abstract sealed class Design implements Columns permits DenseDesign, Spar
   /** The norm of v that goes with {@link #reach}. */
   public abstract double sizeOf(double[] v);
 
+  /** The size of the centre that sweeps over a column take off afterwards, at a loss of digits. */
+  public abstract double cancelled(int column);
+
   abstract double computeSquaredNorm(int column);
+
+  /** Adds factor times a column's stored entries. */
+  abstract void addStored(int column, double factor, ExactSums sums);
+
+  /** The same stored columns in another frame. */
+  abstract Design in(Frame other);
+
+  @Override
+  public final Design scaleRows(double[] factors) {
+    return in(frame.scaleRows(factors));
+  }
+
+  /** The length of each column as it was given, before any centring. */
+  final double[] uncentredNorms() {
+    double[] centres = new double[columns()];
+    for (int j = 0; frame.removed != null && j < centres.length; j++) {
+      centres[j] = frame.removed[j] == 0 ? 0 : -frame.removed[j] / frame.factors[j];
+    }
+    Design given = in(new Frame(centres, frame.factors, frame.rowFactors, null));
+    double[] norms = new double[centres.length];
+    Arrays.setAll(norms, j -> Math.sqrt(given.squaredNorm(j)));
+    return norms;
+  }
+
+  /** The product of v with the constant that centring takes off the columns; 0 if it takes none. */
+  public final double dotWithCentring(double[] v) {
+    boolean centred = Vectors.maxAbs(frame.centres) > 0 || frame.removed != null;
+    return centred ? Vectors.dot(frame.rowFactors(rows), v) : 0;
+  }
+
+  /** Like {@link #apply}, but right to the last digit however the terms cancel, and far slower. */
+  public final void applyExactly(double[] x, double[] into) {
+    ExactSums shift = new ExactSums();
+    for (int j = 0; j < columns(); j++) {
+      shift.add(0, -x[j] * frame.factors[j], frame.centres[j]);
+    }
+    ExactSums sums = new ExactSums(rows, shift);
+    for (int j = 0; j < columns(); j++) {
+      if (x[j] != 0) {
+        addStored(j, x[j] * frame.factors[j], sums);
+      }
+    }
+    sums.round(into);
+    if (frame.rowFactors != null) {
+      Vectors.multiply(into, frame.rowFactors, into);
+    }
+  }
 
   @Override
   public abstract Design select(int[] columns);

@@ -10,6 +10,11 @@ public final class Frame {
   final double @Nullable [] squaredNorms;
 
   /**
+   * What a matrix has already taken off each column's entries, in the view's units, if anything.
+   */
+  final double @Nullable [] removed;
+
+  /**
    * Takes over the arrays. If they are one longer than the matrix is wide, the last column is a
    * stored column of zeros, so a centre of −1 makes it the intercept's.
    *
@@ -21,6 +26,16 @@ public final class Frame {
       double[] factors,
       double @Nullable [] rowFactors,
       double @Nullable [] squaredNorms) {
+    this(centres, factors, rowFactors, squaredNorms, null);
+  }
+
+  Frame(
+      double[] centres,
+      double[] factors,
+      double @Nullable [] rowFactors,
+      double @Nullable [] squaredNorms,
+      double @Nullable [] removed) {
+    this.removed = removed;
     this.centres = centres;
     this.factors = factors;
     this.rowFactors = rowFactors;
@@ -50,7 +65,8 @@ public final class Frame {
         Vectors.gather(centres, columns),
         Vectors.gather(factors, columns),
         rowFactors,
-        squaredNorms == null ? null : Vectors.gather(squaredNorms, columns));
+        squaredNorms == null ? null : Vectors.gather(squaredNorms, columns),
+        removed == null ? null : Vectors.gather(removed, columns));
   }
 
   Frame scaleRows(double[] more) {
@@ -58,6 +74,6 @@ public final class Frame {
     if (rowFactors != null) {
       Vectors.multiply(more, rowFactors, product);
     }
-    return new Frame(centres, factors, product, null);
+    return new Frame(centres, factors, product, null, removed);
   }
 }

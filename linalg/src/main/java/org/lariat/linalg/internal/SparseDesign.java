@@ -3,7 +3,6 @@ package org.lariat.linalg.internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Workers;
-import org.lariat.api.oracle.Columns;
 
 /**
  * Sparse columns D(xⱼ − centre)·factor. The centring is a rank-one correction, so no zero is ever
@@ -135,8 +134,20 @@ final class SparseDesign extends Design {
   }
 
   @Override
-  public Columns scaleRows(double[] factors) {
-    return new SparseDesign(matrix, stored, ones, gram, frame.scaleRows(factors), workers);
+  Design in(Frame other) {
+    return new SparseDesign(matrix, stored, ones, gram, other, workers);
+  }
+
+  @Override
+  public double cancelled(int column) {
+    return Math.abs(frame.centres[column] * frame.factors[column]);
+  }
+
+  @Override
+  void addStored(int column, double factor, ExactSums sums) {
+    for (int k = matrix.starts[stored[column]]; k < matrix.starts[stored[column] + 1]; k++) {
+      sums.add(matrix.indices[k], factor, matrix.values[k]);
+    }
   }
 
   @Override

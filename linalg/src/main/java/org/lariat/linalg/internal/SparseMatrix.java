@@ -130,6 +130,7 @@ public final class SparseMatrix implements Storage {
     double[] shownValues = values;
     double[] centres = frame.centres;
     double[] factors = frame.factors;
+    double[] removed = null;
     for (int j = 0; j < columns(); j++) {
       // Centring as x·v − mean·Σv cancels badly when the mean dwarfs the spread. Only a full column
       // can be like that, and it can be centred outright. Products of raw entries must not
@@ -142,16 +143,20 @@ public final class SparseMatrix implements Storage {
           factors = factors.clone();
         }
         double shift = centred ? centres[j] : 0;
+        removed = removed == null ? new double[factors.length] : removed;
+        removed[j] = shift * factors[j];
+        // A power of two rounds no entry.
+        double unit = Math.scalb(1.0, Math.getExponent(factors[j]));
         for (int k = starts[j]; k < starts[j + 1]; k++) {
-          shownValues[k] = (values[k] - shift) * factors[j];
+          shownValues[k] = (values[k] - shift) * unit;
         }
-        centres[j] = (centres[j] - shift) * factors[j];
-        factors[j] = 1;
+        centres[j] = (centres[j] - shift) * unit;
+        factors[j] /= unit;
       }
     }
     return new SparseDesign(
         new SparseMatrix(rows, shownStarts, indices, shownValues, allOnes(shownValues)),
-        new Frame(centres, factors, frame.rowFactors, frame.squaredNorms),
+        new Frame(centres, factors, frame.rowFactors, frame.squaredNorms, removed),
         workers);
   }
 

@@ -3,6 +3,7 @@ package org.lariat.problems.internal.loss;
 import io.vavr.control.Either;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Loss;
@@ -42,11 +43,12 @@ public final class PoissonLoss implements Loss {
     return Either.right(new Bound(response, weights));
   }
 
-  private static final class Bound extends SeparableLoss {
+  private static final class Bound extends SeparableLoss implements Floored {
     private final double[] counts;
     private final double[] weights;
     private final double[] means;
     private final double[] terms;
+    private @Nullable RowLoss deviance;
 
     Bound(double[] counts, double[] weights) {
       super(counts.length);
@@ -76,7 +78,7 @@ public final class PoissonLoss implements Loss {
     public double conjugate(double[] u) {
       for (int i = 0; i < counts.length; i++) {
         double mean = counts[i] + perWeight(u[i], weights[i]);
-        if (!(mean >= -4 * Math.ulp(counts[i]) && mean < Double.POSITIVE_INFINITY)) {
+        if (!isMean(mean, counts[i])) {
           return Double.POSITIVE_INFINITY;
         }
         means[i] = mean;
@@ -98,6 +100,65 @@ public final class PoissonLoss implements Loss {
         }
       }
       return gauge;
+    }
+
+    @Override
+    public RowLoss aboveFloor() {
+      if (deviance == null) {
+        deviance = new HalfDeviance();
+      }
+      return deviance;
+    }
+
+    /** y·(eᵈ − 1 − d) with d = η − log y, in which nothing of the size of y·log y cancels. */
+    private final class HalfDeviance extends SeparableLoss {
+      private final double[] logs = Arrays.stream(counts).map(Math::log).toArray();
+
+      HalfDeviance() {
+        super(counts.length);
+      }
+
+      @Override
+      public double derivatives(double[] eta, double[] gradient, double[] curvature) {
+        for (int i = 0; i < counts.length; i++) {
+          double distance = eta[i] - logs[i];
+          boolean near = Math.abs(distance) < 1;
+          double mean = weights[i] > 0 ? Math.exp(eta[i]) : 0;
+          double excess = near ? counts[i] * Math.expm1(distance) : mean - counts[i];
+          terms[i] = counts[i] > 0 ? excess - counts[i] * distance : excess;
+          gradient[i] = weights[i] * excess;
+          curvature[i] = weights[i] * mean;
+        }
+        return Vectors.dot(weights, terms);
+      }
+
+      /** Σ w·(μ log(μ/y) − e + e log y), with e = u/w and μ = y + e. */
+      @Override
+      public double conjugate(double[] u) {
+        for (int i = 0; i < counts.length; i++) {
+          double excess = perWeight(u[i], weights[i]);
+          double mean = counts[i] + excess;
+          if (!isMean(mean, counts[i])) {
+            return Double.POSITIVE_INFINITY;
+          }
+          if (Math.abs(excess) < counts[i]) {
+            terms[i] = mean * Math.log1p(excess / counts[i]) - excess + excess * logs[i];
+          } else {
+            terms[i] = mean > 0 ? mean * (Math.log(mean) - 1) : 0;
+            terms[i] -= counts[i] > 0 ? counts[i] * (logs[i] - 1) : 0;
+          }
+        }
+        return Vectors.dot(weights, terms);
+      }
+
+      @Override
+      public double dualGauge(double[] u) {
+        return Bound.this.dualGauge(u);
+      }
+    }
+
+    private static boolean isMean(double mean, double count) {
+      return mean >= -4 * Math.ulp(count) && mean < Double.POSITIVE_INFINITY;
     }
   }
 }

@@ -30,6 +30,41 @@ final class ElasticNetPenalty implements ElasticNet {
     return lasso == 0 && ridge == 0;
   }
 
+  /** The penalty's slope on a variable of this weight, where it is as large as a loss's scale. */
+  double strength(double weight, double scale) {
+    return lasso * weight + Math.sqrt(ridge * weight) * Math.sqrt(scale);
+  }
+
+  /** Whether variable j is at neither a bound nor a kink. */
+  boolean isSmoothAt(SparseVector x, int j) {
+    double value = x.get(j);
+    return value > lower(j) && value < upper(j) && (l1(j) == 0 || blockNorm(x, j) > 0);
+  }
+
+  /** The penalty's derivatives in some variables, with 0 for those at a kink. */
+  double[] slopes(SparseVector x, int[] variables) {
+    double[] slopes = new double[variables.length];
+    for (int k = 0; k < slopes.length; k++) {
+      int j = variables[k];
+      double value = x.get(j);
+      slopes[k] = value == 0 ? 0 : l2(j) * value + l1(j) * (value / blockNorm(x, j));
+    }
+    return slopes;
+  }
+
+  /** Whether a gradient that is known to within some noise may pull variable j off its place. */
+  boolean mayMove(SparseVector x, int j, double gradient, double noise) {
+    double slope = gradient + slopes(x, new int[] {j})[0];
+    double kink = blockNorm(x, j) == 0 ? lasso * shape.weights[j] : 0;
+    return (x.get(j) < upper(j) && slope - noise < -kink)
+        || (x.get(j) > lower(j) && slope + noise > kink);
+  }
+
+  private double blockNorm(SparseVector x, int j) {
+    Group group = shape.groupOf(j);
+    return group == null ? Math.abs(x.get(j)) : group.load(x, 1).norm();
+  }
+
   @Override
   public double l1(int j) {
     Group group = shape.groupOf(j);

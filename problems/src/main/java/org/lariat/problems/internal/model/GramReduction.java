@@ -56,6 +56,11 @@ final class GramReduction {
     Vectors.scale(unit, gram[p], gram[p]);
     Design reduced = FactorDesign.of(Arrays.copyOf(gram, p), p + 1, products, unit, workers);
     return Optional.of(
-        new Certifier(reduced, new LeastSquares(gram[p]), full.shape, full.nullModel, error));
+        new Certifier(
+            reduced,
+            new LeastSquares(gram[p]),
+            full.shape,
+            full.nullModel,
+            full.precision.from(new Precision.Source(error, false))));
   }
 }

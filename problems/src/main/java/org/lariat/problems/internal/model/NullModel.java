@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.loss.Floored;
 
 /**
  * The best model without features, and with it the scale of the tolerance.
@@ -13,18 +14,24 @@ import org.lariat.linalg.internal.Vectors;
  * @param scale its loss less the saturated one
  */
 public record NullModel(double intercept, double saturated, double scale) {
+  /** A scale below this share of the saturated loss has lost digits in the subtraction. */
+  private static final double LEAST_SHARE = 1e-4;
+
   static NullModel at(RowLoss loss, int rows, double intercept) {
     double saturated = -loss.conjugate(new double[rows]);
-    return new NullModel(
-        intercept, saturated, Math.max(0, loss.value(Vectors.filled(rows, intercept)) - saturated));
+    double[] eta = Vectors.filled(rows, intercept);
+    double scale = loss.value(eta) - saturated;
+    if (scale < LEAST_SHARE * Math.abs(saturated) && loss instanceof Floored floored) {
+      scale = floored.aboveFloor().value(eta);
+    }
+    return new NullModel(intercept, saturated, Math.max(0, scale));
   }
 
   /** For a constant response: the null model is the saturated one, whatever rounding says. */
-  NullModel perfect() {
+  NullModel perfect(RowLoss loss, int rows) {
+    double value = Math.max(saturated, loss.value(Vectors.filled(rows, intercept)));
     return new NullModel(
-        intercept,
-        saturated + scale + 8 * Math.ulp(saturated) + Math.pow(8 * Math.ulp(intercept), 2),
-        0);
+        intercept, value + 8 * Math.ulp(saturated) + Math.pow(8 * Math.ulp(intercept), 2), 0);
   }
 
   /** Minimises over the intercept by Newton's method inside a bracket; empty if it is infinite. */

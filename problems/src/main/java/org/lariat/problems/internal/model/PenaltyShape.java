@@ -17,6 +17,9 @@ final class PenaltyShape {
    */
   final double[] weights;
 
+  /** The least positive weight. */
+  final double leastWeight;
+
   final List<Group> groups = new ArrayList<>();
   private final ModelSpec.@Nullable Box box;
   private final @Nullable Group @Nullable [] groupOf;
@@ -39,6 +42,11 @@ final class PenaltyShape {
       }
       groups.add(group);
     }
+    double least = Double.MAX_VALUE;
+    for (double weight : weights) {
+      least = weight > 0 && weight < least ? weight : least;
+    }
+    leastWeight = least;
   }
 
   /**

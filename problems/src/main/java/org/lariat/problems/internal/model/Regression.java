@@ -28,6 +28,12 @@ public final class Regression {
   /** Ridge has no finite λmax; as in glmnet, it takes that of this ℓ₁ share. */
   public static final double LEAST_ALPHA = 1e-3;
 
+  /** A penalty this many times any gradient that a column could have settles its coefficient. */
+  private static final double UNDERFLOW_MARGIN = 1e10;
+
+  /** Below this, the rounding of a loss would underflow. */
+  private static final double LEAST_SCALE = Double.MIN_NORMAL / Precision.ROUNDING;
+
   private final Sample sample;
   private final ModelSpec spec;
   private final Standardization standardization;
@@ -82,8 +88,7 @@ public final class Regression {
                     sample.response().clone(),
                     sample.weights().shares().clone(),
                     spec.lossSettings())
-                .map(
-                    loss -> sample.offset() == null ? loss : new OffsetLoss(loss, sample.offset()));
+                .map(loss -> sample.offset() == null ? loss : OffsetLoss.of(loss, sample.offset()));
     return bound.flatMap(
         loss ->
             nullModel(sample, spec, loss)
@@ -100,7 +105,14 @@ public final class Regression {
                           sample,
                           spec,
                           standardization,
-                          new Certifier(design, loss, shape, nullModel, 0),
+                          new Certifier(
+                              design,
+                              loss,
+                              shape,
+                              nullModel,
+                              new Precision(
+                                  standardization.spreads(design.columns()),
+                                  squared ? 0 : sample.offsetSize())),
                           squared ? standardization.responseMean() : 0,
                           shared == null ? Lazy.of(() -> standardization.sketch(workers)) : shared);
                     }));
@@ -130,8 +142,34 @@ public final class Regression {
     int first = IntStream.range(0, rows).filter(i -> shares[i] > 0).findFirst().orElseThrow();
     boolean constant =
         IntStream.range(0, rows).allMatch(i -> shares[i] == 0 || response[i] == response[first]);
+    if (!constant
+        && found.get().scale() < LEAST_SCALE
+        && Vectors.maxAbs(response) < Precision.LEAST_SPREAD / Precision.ROUNDING) {
+      return Either.left(
+          Failure.invalid("the response has values too small to square; rescale it"));
+    }
     return Either.right(
-        hasVariable && constant && sample.offset() == null ? found.get().perfect() : found.get());
+        hasVariable && constant && sample.offset() == null
+            ? found.get().perfect(loss, rows)
+            : found.get());
+  }
+
+  /** A refusal if at this λ the answer could turn on a column whose squares underflow. */
+  public Optional<Failure> underflow(double lambda) {
+    double decisive =
+        UNDERFLOW_MARGIN
+            * Precision.LEAST_SPREAD
+            * Math.max(1, Math.sqrt(certifier.nullModel.scale()));
+    for (int j = 0; j < sample.features().columns(); j++) {
+      if (certifier.precision.underflows(j) && lambda * certifier.shape.weights[j] < decisive) {
+        return Optional.of(
+            Failure.invalid(
+                "feature "
+                    + (j + 1)
+                    + " has values too small to square; standardise, or rescale it"));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The problem at a λ. All of them share one loss and one operator. */
@@ -226,7 +264,11 @@ public final class Regression {
   public Regression withGramError(double error) {
     Certifier wary =
         new Certifier(
-            certifier.design, certifier.loss, certifier.shape, certifier.nullModel, error);
+            certifier.design,
+            certifier.loss,
+            certifier.shape,
+            certifier.nullModel,
+            certifier.precision.from(new Precision.Source(error, true)));
     return new Regression(sample, spec, standardization, wary, baseIntercept, sketch);
   }
 

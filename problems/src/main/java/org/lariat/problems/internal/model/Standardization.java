@@ -23,6 +23,7 @@ public final class Standardization {
 
   private final Sample sample;
   private final boolean intercept;
+  private final double @Nullable [] penaltyFactors;
   private final Moments moments;
   private final double[] means;
   private final double[] deviations;
@@ -41,20 +42,30 @@ public final class Standardization {
       Workers workers) {
     this.sample = sample;
     this.intercept = intercept;
+    this.penaltyFactors = penaltyFactors;
     moments = sample.features().moments(sample.weights(), intercept, workers);
     means = moments.means();
     deviations = moments.deviations();
     factors = new double[means.length];
     for (int j = 0; j < factors.length; j++) {
-      boolean excluded = penaltyFactors != null && penaltyFactors[j] == Double.POSITIVE_INFINITY;
       factors[j] =
-          excluded || deviations[j] < Double.MIN_NORMAL ? 0 : standardize ? 1 / deviations[j] : 1;
+          excluded(j) || deviations[j] < Double.MIN_NORMAL
+              ? 0
+              : standardize ? 1 / deviations[j] : 1;
     }
   }
 
-  /** A refusal if some column's squares would overflow, which standardising prevents. */
+  private boolean excluded(int j) {
+    return penaltyFactors != null && penaltyFactors[j] == Double.POSITIVE_INFINITY;
+  }
+
+  /** A refusal if a column's squares would overflow, or its spread has no reciprocal. */
   public Optional<Failure> overflow() {
     for (int j = 0; j < factors.length; j++) {
+      if (deviations[j] > 0 && deviations[j] < Double.MIN_NORMAL && !excluded(j)) {
+        return Optional.of(
+            Failure.invalid("feature " + (j + 1) + " has values too small to use; rescale it"));
+      }
       if (deviations[j] * factors[j] > LARGEST_RAW_SPREAD) {
         return Optional.of(
             Failure.invalid(
@@ -64,6 +75,13 @@ public final class Standardization {
       }
     }
     return Optional.empty();
+  }
+
+  /** Each column's root mean square in a problem's variables; that of an intercept's is 1. */
+  double[] spreads(int width) {
+    double[] spreads = Vectors.filled(width, 1);
+    Vectors.multiply(deviations, factors, spreads);
+    return spreads;
   }
 
   /** What a feature's column is multiplied by: a variable is its coefficient divided by this. */

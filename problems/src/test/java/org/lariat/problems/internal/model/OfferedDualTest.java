@@ -25,7 +25,10 @@ class OfferedDualTest {
     RowLoss loss = new LeastSquares(new double[] {3, 0.5});
     PenaltyShape shape = new PenaltyShape(1, new double[] {1, 1}, null, List.of());
     return new PenalisedModel(
-        new Certifier(identity, loss, shape, NullModel.at(loss, 2, 0), 0), 0.5, tolerance);
+        new Certifier(
+            identity, loss, shape, NullModel.at(loss, 2, 0), new Precision(new double[] {1, 1}, 0)),
+        0.5,
+        tolerance);
   }
 
   private static double gap(Problem problem, Candidate candidate) {
