@@ -22,6 +22,9 @@ final class ActiveSetRun implements Run {
 
   private static final int MOST_FRUITLESS_STEPS = 4;
 
+  /** More steps than this that add no column are a sign of ill conditioning. */
+  private static final int USUAL_REFINEMENTS = 2;
+
   private final Solver.Context context;
   private final WorkingSet set;
   private final Admission admission;
@@ -35,7 +38,12 @@ final class ActiveSetRun implements Run {
   private @Nullable SparseVector inherited;
 
   private int steps;
+  private int refinements;
   private int fruitless;
+
+  /** Whether the variables have moved since the set's gradient was computed. */
+  private boolean stale;
+
   private double accuracy = FIRST_ACCURACY;
   private double bestGap;
   private double bestObjective;
@@ -62,7 +70,8 @@ final class ActiveSetRun implements Run {
     set.prune().ifPresent(inner::retain);
     int admitted = admission.admit(gradient, continuing, steps);
     // The screened gradient lacks the columns that saturation adds.
-    boolean current = !(continuing && set.saturate());
+    boolean current = !(continuing && set.saturate()) && !stale;
+    stale = false;
     boolean refining = steps > 0 && admitted == 0;
     if (steps > 0 && !madeProgress() && refining && ++fruitless > MOST_FRUITLESS_STEPS) {
       return Step.FINISHED;
@@ -73,6 +82,12 @@ final class ActiveSetRun implements Run {
             current && (continuing || (steps > 0 && !refining)) ? gradient : null,
             continuing,
             accuracy * context.tolerance() * scale);
+    refinements += refining ? 1 : 0;
+    if (refinements > USUAL_REFINEMENTS && refining) {
+      new BasisNewton(model.loss(), set, context).minimise(context.tolerance() * scale);
+      dual = Optional.empty();
+      stale = true;
+    }
     steps++;
     answer = new Candidate(set.point(), dual, Optional.empty());
     return Step.CHECK;
@@ -103,6 +118,7 @@ final class ActiveSetRun implements Run {
     inherited = model.screenedProducts(answer);
     model = following;
     steps = 0;
+    refinements = 0;
     fruitless = 0;
     accuracy = FIRST_ACCURACY;
     return true;

@@ -29,6 +29,7 @@ final class NewtonDual {
   private final InnerSolver inner;
   private final double[] weights;
   private final double[] dual;
+  private boolean hasStraightRows;
 
   NewtonDual(RowLoss loss, WorkingSet set, InnerSolver inner) {
     this.loss = loss;
@@ -68,17 +69,35 @@ final class NewtonDual {
   }
 
   /**
+   * Whether the loss's part of the offered point's gap is within a target. A row that pulls without
+   * curvature gives the estimate no warning, so if there is one the gap is computed.
+   */
+  boolean holdsAt(double[] eta, double[] change, double target) {
+    if (!hasStraightRows) {
+      return true;
+    }
+    double[] reached = new double[eta.length];
+    double[] inside = new double[eta.length];
+    Vectors.combine(1, eta, 1, change, reached);
+    Vectors.scale(1 / Math.max(1, loss.dualGauge(dual)), dual, inside);
+    return loss.value(reached) + loss.conjugate(inside) - Vectors.dot(inside, reached) <= target;
+  }
+
+  /**
    * Forms the dual point, and estimates the loss's part of its gap: Σ e²/(2·curvature) for its
    * difference e from the gradient after the step, if no curvature changes faster than e^η.
    */
   private double predict(double[] slope, double[] curvature, double[] change) {
     double gap = 0;
+    boolean straight = false;
     for (int i = 0; i < dual.length; i++) {
+      straight |= curvature[i] == 0 && slope[i] != 0;
       dual[i] = slope[i] + weights[i] * change[i];
       double size = Math.abs(change[i]);
       double error = size * (Math.abs(weights[i] - curvature[i]) + curvature[i] * size / 2);
       gap += error * error / (2 * curvature[i] + error / STEEPEST + Double.MIN_NORMAL);
     }
+    hasStraightRows = straight;
     return gap;
   }
 

@@ -14,8 +14,14 @@ import org.lariat.linalg.internal.Vectors;
  */
 final class ProximalNewton implements Descent {
   private static final int MOST_STEPS = 30;
-  private static final int MOST_HALVINGS = 80;
-  private static final double SUFFICIENT_DECREASE = 1e-4;
+
+  /**
+   * A full step is taken if it gains this share of what its slope promises. Newton's gains half.
+   */
+  private static final double SUFFICIENT_DECREASE = 0.25;
+
+  /** Where this many steps were cut short, the path has corners and is not extrapolated. */
+  private static final int CUTS_AT_CORNERS = 2;
 
   /** Each model is solved until its gap is this share of the current one. */
   private static final double FORCING = 3e-3;
@@ -32,10 +38,12 @@ final class ProximalNewton implements Descent {
   private final double[] curvature;
   private final double[] change;
   private final NewtonDual dual;
+  private final Damping damping;
+  private final LineMinimum line;
   private double[] eta;
   private double[] trial;
   private double value;
-  private double damping;
+  private int cuts;
   private boolean onPath;
   private double debt = Double.POSITIVE_INFINITY;
 
@@ -51,6 +59,8 @@ final class ProximalNewton implements Descent {
     curvature = new double[rows];
     change = new double[rows];
     dual = new NewtonDual(loss, set, inner);
+    damping = new Damping(loss, scale);
+    line = new LineMinimum(loss, set, rows);
     eta = new double[rows];
     trial = new double[rows];
   }
@@ -58,7 +68,8 @@ final class ProximalNewton implements Descent {
   @Override
   public Optional<SparseVector> descend(
       @Nullable SparseVector screened, boolean continuing, double target) {
-    begin(continuing);
+    begin(continuing && cuts < CUTS_AT_CORNERS);
+    cuts = continuing ? 0 : cuts;
     onPath |= continuing;
     // A lone fit has few steps to save, and a refinement follows a proof that has just failed.
     boolean trusting = onPath && screened != null && context.tolerance() >= NewtonDual.TIGHTEST;
@@ -82,10 +93,10 @@ final class ProximalNewton implements Descent {
       Vectors.axpy(-1, from, direction);
       set.columns().apply(direction, change);
       Optional<SparseVector> proof =
-          trusting && damping < 1e-6
+          trusting && damping.isSlight()
               ? dual.offer(slope, curvature, direction, change, target)
               : Optional.empty();
-      if (proof.isPresent()) {
+      if (proof.isPresent() && dual.holdsAt(eta, change, target)) {
         return proof;
       }
       if (!search(from, gradient, direction) && fresh) {
@@ -112,45 +123,46 @@ final class ProximalNewton implements Descent {
     return value;
   }
 
-  /** Huber's curvature vanishes on outliers and the logistic's on sure rows; damping fills in. */
   private void reweight() {
-    double added =
-        Math.max(damping, 1e-12)
-            * Vectors.dot(slope, slope)
-            / (2 * Math.max(scale, Double.MIN_NORMAL));
-    for (int i = 0; i < trial.length; i++) {
-      trial[i] = Math.sqrt(curvature[i] + added);
-    }
+    damping.rowFactors(eta, slope, curvature, trial);
     inner.reweight(trial);
     dual.reweight(trial);
     debt = 0;
   }
 
-  /** Backtracks from the model's minimiser towards {@code from}; returns whether it moved. */
+  /**
+   * Stays at the model's minimiser, or goes back towards {@code from}; returns whether it moved.
+   */
   private boolean search(double[] from, double[] gradient, double[] direction) {
-    double predicted = Vectors.dot(gradient, direction) + set.penaltyChange(from, set.x);
+    double penaltyChange = set.penaltyChange(from, set.x);
+    double predicted = Vectors.dot(gradient, direction) + penaltyChange;
     double noise = 1e-14 * (Math.abs(value) + scale);
-    double length = 1;
-    for (int halving = 0; halving < MOST_HALVINGS; halving++) {
-      Vectors.combine(1, eta, length, change, trial);
-      double reached = loss.derivatives(trial, slope, curvature);
-      if (reached - value + set.penaltyChange(from, set.x)
-          <= SUFFICIENT_DECREASE * length * predicted + noise) {
-        double[] old = eta;
-        eta = trial;
-        trial = old;
-        value = reached;
-        damping = length == 1 ? damping / 8 : Math.min(Math.max(4 * damping, 1e-3), 1e3);
-        debt = length == 1 ? debt : Double.POSITIVE_INFINITY;
-        return length < 1 || predicted < -1e-32 * scale;
-      }
-      length /= 2;
-      Vectors.combine(1, from, length, direction, set.x);
+    Vectors.combine(1, eta, 1, change, trial);
+    double reached = loss.derivatives(trial, slope, curvature);
+    if (reached - value + penaltyChange <= SUFFICIENT_DECREASE * predicted + noise) {
+      double[] old = eta;
+      eta = trial;
+      trial = old;
+      value = reached;
+      damping.afterFullStep();
+      return predicted < -1e-32 * scale;
     }
-    Vectors.copy(from, set.x);
+    double length = line.along(new LineMinimum.Line(from, direction, eta, change), 1);
+    if (length > 0) {
+      damping.afterCut(length, change);
+      Vectors.axpy(length, change, eta);
+      cuts++;
+    } else {
+      damping.afterFailure();
+    }
+    for (int j = 0; length < 1 && j < from.length; j++) {
+      set.x[j] =
+          length == 0
+              ? from[j]
+              : Vectors.clip(from[j] + length * direction[j], set.lower[j], set.upper[j]);
+    }
     value = loss.derivatives(eta, slope, curvature);
-    damping = Math.max(4 * damping, 1);
     debt = Double.POSITIVE_INFINITY;
-    return false;
+    return length > 0;
   }
 }

@@ -3,6 +3,7 @@ package org.lariat.solvers.activeset.internal;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.lariat.linalg.internal.Vectors;
 
 /**
@@ -62,6 +63,39 @@ class Variables {
       change += blockLength[j] == 0 ? 0 : l1[j] * (blockNorm(to, j) - blockNorm(from, j));
     }
     return change;
+  }
+
+  /** The penalty's slope along a direction, on arriving at from + length·direction or leaving 0. */
+  final double penaltySlope(double[] from, double[] direction, double length) {
+    double[] at = new double[from.length];
+    Vectors.combine(1, from, length, direction, at);
+    double slope = 0;
+    for (int first = 0; first < at.length; first += blockLength[first]) {
+      double along = Vectors.KERNELS.dot(at, direction, first, first + blockLength[first]);
+      double norm = blockNorm(at, first);
+      double atKink = (length == 0 ? 1 : -1) * blockNorm(direction, first);
+      slope += l2[first] * along + l1[first] * (norm > 0 ? along / norm : atKink);
+    }
+    return slope;
+  }
+
+  /**
+   * The variables at no bound or kink. For those it writes the penalty's slope, and a curvature
+   * that is no less than the penalty's.
+   */
+  final int[] smoothModel(double[] slopes, double[] curvatures) {
+    IntStream.Builder smooth = IntStream.builder();
+    for (int first = 0; first < x.length; first += blockLength[first]) {
+      double norm = blockNorm(x, first);
+      for (int j = first; j < first + blockLength[first]; j++) {
+        if ((norm > 0 || l1[j] == 0) && x[j] > lower[j] && x[j] < upper[j]) {
+          slopes[j] = l2[j] * x[j] + (norm > 0 ? l1[j] * (x[j] / norm) : 0);
+          curvatures[j] = l2[j] + (blockLength[first] > 1 && norm > 0 ? l1[j] / norm : 0);
+          smooth.add(j);
+        }
+      }
+    }
+    return smooth.build().toArray();
   }
 
   /**

@@ -1,0 +1,119 @@
+package org.lariat.solvers.activeset.internal;
+
+import org.lariat.api.oracle.RowLoss;
+import org.lariat.api.solver.Solver;
+import org.lariat.linalg.internal.Basis;
+import org.lariat.linalg.internal.Design;
+import org.lariat.linalg.internal.Vectors;
+
+/**
+ * Newton's method on the support, for when the usual steps have failed to finish. They use the
+ * Hessian, which squares the columns' condition number; these use a {@link Basis}, which does not.
+ * Each costs a new Hessian and some exact sums, so a well-conditioned fit never comes here.
+ */
+final class BasisNewton {
+  private static final int MOST_STEPS = 40;
+  private static final int LARGEST_SUPPORT = 1500;
+
+  /**
+   * The steps end when their gains are below this share of the target, and have stopped falling.
+   */
+  private static final double FINISHED = 1e-6;
+
+  /** A minimum this many steps away is at the end of an exponential tail, and more may lie past. */
+  private static final double FAR = 2;
+
+  private final RowLoss loss;
+  private final WorkingSet set;
+  private final Solver.Context context;
+  private final LineMinimum search;
+  private final double[] eta;
+  private final double[] slope;
+  private final double[] curvature;
+  private double lastGain = Double.POSITIVE_INFINITY;
+
+  BasisNewton(RowLoss loss, WorkingSet set, Solver.Context context) {
+    this.loss = loss;
+    this.set = set;
+    this.context = context;
+    eta = new double[set.columns().rows()];
+    slope = new double[eta.length];
+    curvature = new double[eta.length];
+    search = new LineMinimum(loss, set, eta.length);
+  }
+
+  /** Minimises over the variables that are at no bound or kink, until they meet one. */
+  void minimise(double target) {
+    if (!(set.columns() instanceof Design columns) || set.supportSize() > LARGEST_SUPPORT) {
+      return;
+    }
+    double value = evaluate(columns);
+    boolean worthwhile = true;
+    for (int step = 0; worthwhile && step < MOST_STEPS && !context.shouldStop(); step++) {
+      double[] from = set.x.clone();
+      worthwhile = step(columns, target);
+      double before = value;
+      value = evaluate(columns);
+      // Rounding the new point can undo a step whose terms cancel by sixteen digits.
+      if (!(value - before + set.penaltyChange(from, set.x) <= target + 1e-14 * Math.abs(before))) {
+        Vectors.copy(from, set.x);
+        return;
+      }
+    }
+  }
+
+  private double evaluate(Design columns) {
+    columns.applyExactly(set.x, eta);
+    return loss.derivatives(eta, slope, curvature);
+  }
+
+  /** Takes a step, and returns whether another is worth while. */
+  private boolean step(Design columns, double target) {
+    double[] linear = new double[set.size()];
+    double[] ridge = new double[set.size()];
+    int[] free = set.smoothModel(linear, ridge);
+    if (free.length == 0) {
+      return false;
+    }
+    linear = Vectors.gather(linear, free);
+    Design moving = columns.select(free);
+    double[] gradient = new double[free.length];
+    moving.adjoint(slope, gradient);
+    Vectors.axpy(1, linear, gradient);
+    Basis.Direction ascent =
+        Basis.of(moving, Basis.withFloor(curvature, slope), Vectors.gather(ridge, free))
+            .solve(gradient, slope, linear);
+    double[] direction = new double[set.size()];
+    double limit = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < free.length; k++) {
+      direction[free[k]] = -ascent.coefficients()[k];
+      limit = Math.min(limit, room(free[k], direction[free[k]]));
+    }
+    double[] change = ascent.image();
+    double decrement = Vectors.dot(slope, change) + Vectors.dot(linear, ascent.coefficients());
+    Vectors.scale(-1, change, change);
+    double length = search.along(new LineMinimum.Line(set.x, direction, eta, change), limit);
+    for (int j : free) {
+      set.x[j] =
+          room(j, direction[j]) <= length
+              ? barrier(j, direction[j])
+              : Vectors.clip(set.x[j] + length * direction[j], set.lower[j], set.upper[j]);
+    }
+    double gain = length * decrement;
+    boolean worthwhile = gain > FINISHED * target || gain < lastGain / 2 || length > FAR;
+    lastGain = gain;
+    return gain > 0 && worthwhile;
+  }
+
+  /** The length of step at which a variable meets its barrier. */
+  private double room(int j, double direction) {
+    return direction == 0
+        ? Double.POSITIVE_INFINITY
+        : (barrier(j, direction) - set.x[j]) / direction;
+  }
+
+  private double barrier(int j, double direction) {
+    boolean kink = set.blockLength[j] == 1 && set.l1[j] > 0 && direction * set.x[j] < 0;
+    return kink ? 0 : direction > 0 ? set.upper[j] : set.lower[j];
+  }
+}
