@@ -50,7 +50,7 @@ public final class Lariat {
   public static Either<Failure, Lariat> create(Plugins plugins) {
     Optional<Failure> clash = plugins.clash();
     return clash.isPresent()
-        ? clash.get().toEither()
+        ? Either.left(clash.get())
         : Either.right(Guice.createInjector(new LariatModule(plugins)).getInstance(Lariat.class));
   }
 
@@ -96,6 +96,6 @@ public final class Lariat {
 
   /** Opens a model that {@link Model#save} wrote, in this or any earlier release. */
   public Either<Failure, Model> load(Path file) {
-    return ModelReader.read(file, engine.losses()).fold(Failure::toEither, Either::right);
+    return ModelReader.read(file, engine.losses());
   }
 }

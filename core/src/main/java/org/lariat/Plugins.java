@@ -40,7 +40,7 @@ public final class Plugins {
    * <p>A plugin is code that runs with all the rights of this process.
    */
   public Either<Failure, Plugins> withFolder(Path folder) {
-    return found.scan(folder).map(Plugins::new).fold(Failure::toEither, Either::right);
+    return found.scan(folder).map(Plugins::new);
   }
 
   /** These and one more, made by the caller. */

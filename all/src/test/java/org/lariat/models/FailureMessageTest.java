@@ -26,7 +26,7 @@ class FailureMessageTest {
   private static final double[] Y = {1, 2, 3};
 
   @Test
-  void getOnAnyFailureThrowsItsMessage(@TempDir Path folder) {
+  void anyFailureIsVavrsOwnLeftAndCanBeThrownWithItsMessage(@TempDir Path folder) {
     Model model = LARIAT.lasso(X, Y).lambda(0.1).fit().get();
     Path absent = folder.resolve("absent/file");
     List<Either<Failure, ?>> failures =
@@ -47,20 +47,10 @@ class FailureMessageTest {
             Operators.named("absent", 1, Map.of()),
             Problems.conic(Functions.l1()));
     for (Either<Failure, ?> failure : failures) {
-      assertThatThrownBy(failure::get)
+      assertThat((Object) failure).isInstanceOf(Either.Left.class);
+      assertThatThrownBy(() -> failure.getOrElseThrow(Failure::exception))
           .isInstanceOf(NoSuchElementException.class)
           .hasMessage(failure.getLeft().message());
     }
-  }
-
-  @Test
-  void aFailureReadsLikeVavrsOwnLeft() {
-    Failure failure = Failure.invalid("no rows");
-    Either<Failure, String> plain = Either.left(failure);
-    Either<Failure, String> ours = failure.toEither();
-    assertThat(ours.equals(plain)).isTrue();
-    assertThat(ours.hashCode()).isEqualTo(plain.hashCode());
-    assertThat(ours.toString()).isEqualTo(plain.toString());
-    assertThat(ours.getOrElse("none")).isEqualTo("none");
   }
 }

@@ -1,6 +1,6 @@
 package org.lariat.api;
 
-import io.vavr.control.Either;
+import java.util.NoSuchElementException;
 
 /**
  * An expected reason for having no result. Bugs are exceptions instead.
@@ -30,10 +30,10 @@ public record Failure(Kind kind, String message) {
   }
 
   /**
-   * This failure as a result, whose {@code get()} throws a {@code NoSuchElementException} with the
-   * message. It is a left by {@code isLeft} and {@code fold}, but not an {@code Either.Left}.
+   * This failure as an exception, for {@code result.getOrElseThrow(Failure::exception)}. Vavr's own
+   * {@code get()} throws the same type, but without the message.
    */
-  public <T> Either<Failure, T> toEither() {
-    return new Failed<>(this, message);
+  public NoSuchElementException exception() {
+    return new NoSuchElementException(message);
   }
 }

@@ -130,8 +130,8 @@ public final class Setting<T> {
     }
     return value.isPresent()
         ? Either.right(value.get())
-        : Failure.invalid("option " + name + " must be " + accepted + ", not \"" + text + "\"")
-            .toEither();
+        : Either.left(
+            Failure.invalid("option " + name + " must be " + accepted + ", not \"" + text + "\""));
   }
 
   private static String spell(Object value) {

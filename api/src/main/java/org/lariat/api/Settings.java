@@ -31,11 +31,11 @@ public final class Settings {
       if (setting.isEmpty()) {
         String names = declared.stream().map(Setting::name).collect(Collectors.joining(", "));
         String known = names.isEmpty() ? "there are none to set" : "the options are " + names;
-        return Failure.invalid("unknown option \"" + entry.getKey() + "\"; " + known).toEither();
+        return Either.left(Failure.invalid("unknown option \"" + entry.getKey() + "\"; " + known));
       }
       Either<Failure, ?> value = setting.get().parse(entry.getValue());
       if (value.isLeft()) {
-        return value.getLeft().toEither();
+        return Either.left(value.getLeft());
       }
     }
     return Either.right(new Settings(Map.copyOf(given)));
@@ -59,7 +59,7 @@ public final class Settings {
     Optional<T> value = find(setting);
     return value.isPresent()
         ? Either.right(value.get())
-        : Failure.invalid("option " + setting.name() + " is required: " + setting.help())
-            .toEither();
+        : Either.left(
+            Failure.invalid("option " + setting.name() + " is required: " + setting.help()));
   }
 }

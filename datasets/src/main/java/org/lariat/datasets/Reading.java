@@ -40,10 +40,10 @@ final class Reading {
       input.sendNotes();
       return Either.right(result);
     } catch (Refusal refusal) {
-      return refusal.failure().toEither();
+      return Either.left(refusal.failure());
     } catch (OutOfMemoryError e) {
       // Sizes are checked before the large allocations, but not against what else the heap holds.
-      return input.tooLarge().failure().toEither();
+      return Either.left(input.tooLarge().failure());
     }
   }
 

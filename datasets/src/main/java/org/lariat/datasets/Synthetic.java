@@ -155,14 +155,14 @@ public final class Synthetic {
     }
     // Ten doubles' worth for each column covers its name and its array's header.
     if (!Heap.holds(8.0 * (rows + 10.0) * (features + 4.0))) {
-      return Heap.exceeded("A design of " + rows + " by " + features).toEither();
+      return Either.left(Heap.exceeded("A design of " + rows + " by " + features));
     }
     // Random's first draws from nearby seeds are alike, so the seed is scrambled first.
     long mixed = (seed ^ (seed >>> 32)) * 0x9E3779B97F4A7C15L;
     try {
       return Either.right(design.apply(new Random(mixed ^ (mixed >>> 29))));
     } catch (OutOfMemoryError e) {
-      return Heap.exceeded("A design of " + rows + " by " + features).toEither();
+      return Either.left(Heap.exceeded("A design of " + rows + " by " + features));
     }
   }
 
@@ -173,6 +173,6 @@ public final class Synthetic {
   }
 
   private static Either<Failure, Synthetic> invalid(String rule, Number given) {
-    return Failure.invalid(rule + ", not " + given + ".").toEither();
+    return Either.left(Failure.invalid(rule + ", not " + given + "."));
   }
 }

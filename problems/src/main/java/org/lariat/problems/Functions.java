@@ -68,8 +68,7 @@ public final class Functions {
         .flatMap(
             entry ->
                 Settings.parse(entry.settings(), options)
-                    .flatMap(settings -> entry.create(dimension, settings)))
-        .fold(Failure::toEither, Either::right);
+                    .flatMap(settings -> entry.create(dimension, settings)));
   }
 
   /** A function from its value and its proximal map. Its conjugate is unknown. */

@@ -45,8 +45,7 @@ public final class Operators {
         .flatMap(
             entry ->
                 Settings.parse(entry.settings(), options)
-                    .flatMap(settings -> entry.create(columns, settings)))
-        .fold(Failure::toEither, Either::right);
+                    .flatMap(settings -> entry.create(columns, settings)));
   }
 
   /** An operator from its two products. Each overwrites all of its second argument. */

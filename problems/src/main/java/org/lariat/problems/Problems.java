@@ -47,7 +47,7 @@ public final class Problems {
   public static Either<Failure, ConicProblem> conic(
       Proximable objective, ConicProblem.Block... blocks) {
     if (blocks.length == 0) {
-      return Failure.invalid("a conic problem needs at least one block").toEither();
+      return Either.left(Failure.invalid("a conic problem needs at least one block"));
     }
     int dimension = blocks[0].operator().columns();
     Inspection inspection = new Inspection();

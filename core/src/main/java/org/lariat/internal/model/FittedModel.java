@@ -133,7 +133,7 @@ public record FittedModel(Provenance provenance, Fit fit, List<String> notes) im
 
   @Override
   public Either<Failure, Path> save(Path file) {
-    return ModelWriter.write(this, file).fold(Failure::toEither, Either::right);
+    return ModelWriter.write(this, file);
   }
 
   @Override

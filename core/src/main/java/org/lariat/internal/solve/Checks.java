@@ -32,6 +32,6 @@ public final class Checks {
 
   /** The first fault, or else what the next stage gives. */
   public <T> Either<Failure, T> then(Supplier<Either<Failure, T>> next) {
-    return first == null ? next.get() : first.toEither();
+    return first == null ? next.get() : Either.left(first);
   }
 }

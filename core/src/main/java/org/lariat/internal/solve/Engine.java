@@ -29,10 +29,10 @@ public record Engine(
       SolveOptions options, Function<Session, Either<Failure, T>> job) {
     Optional<Failure> fault = options.fault();
     if (fault.isPresent()) {
-      return fault.get().toEither();
+      return Either.left(fault.get());
     }
     if (!options.solver.equals(SolverChoice.AUTO) && solvers.find(options.solver).isLeft()) {
-      return solvers.find(options.solver).getLeft().toEither();
+      return Either.left(solvers.find(options.solver).getLeft());
     }
     Blame blame = new Blame();
     Engine watched =
@@ -42,24 +42,22 @@ public record Engine(
             penalties.reportingTo(blame),
             problems.reportingTo(blame));
     try {
-      return job.apply(new Session(watched, options))
-          .mapLeft(blame::widen)
-          .fold(Failure::toEither, Either::right);
+      return job.apply(new Session(watched, options)).mapLeft(blame::widen);
     } catch (ListenerFault callers) {
       throw callers.thrown;
     } catch (OutOfMemoryError exhausted) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return Failure.unsupported(
+      return Either.left(
+          Failure.unsupported(
               "this job needs more than the "
                   + megabytes
-                  + " MB of heap that Java has; raise it with -Xmx")
-          .toEither();
+                  + " MB of heap that Java has; raise it with -Xmx"));
     } catch (Throwable thrown) {
       Optional<Failure> failure = blame.explain(thrown);
       if (failure.isEmpty()) {
         throw thrown;
       }
-      return failure.get().toEither();
+      return Either.left(failure.get());
     }
   }
 }

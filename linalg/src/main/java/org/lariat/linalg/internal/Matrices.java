@@ -116,6 +116,6 @@ public final class Matrices {
   }
 
   private static Either<Failure, Matrix> invalid(String cause) {
-    return Failure.invalid("matrix: " + cause).toEither();
+    return Either.left(Failure.invalid("matrix: " + cause));
   }
 }

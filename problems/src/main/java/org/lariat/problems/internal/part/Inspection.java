@@ -42,7 +42,7 @@ public final class Inspection {
   /** The first fault, or else the problem. */
   public <T> Either<Failure, T> then(Supplier<T> problem) {
     return first.isPresent()
-        ? Failure.invalid(first.get()).toEither()
+        ? Either.left(Failure.invalid(first.get()))
         : Either.right(problem.get());
   }
 
