@@ -84,8 +84,8 @@ class SavedModelTest {
   }
 
   @Test
-  void formatVersion2OpensWithItsNotes() {
-    Model model = LARIAT.load(VERSION_1.resolveSibling("version-2.json")).get();
+  void notesAreOptional() {
+    Model model = LARIAT.load(VERSION_1.resolveSibling("version-1-with-notes.json")).get();
     Model earlier = LARIAT.load(VERSION_1).get();
     assertThat(model.notes()).containsExactly("the classes are separated by \"kind=b\"");
     assertThat(model.coefficients()).isEqualTo(earlier.coefficients());

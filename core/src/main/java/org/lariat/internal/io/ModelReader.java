@@ -88,7 +88,8 @@ public final class ModelReader {
             verdict(root.get("certificate")),
             root.get("explainedDeviance").number());
     Map<String, String> settings = root.get("settings").map(Field::text);
-    List<String> notes = version == 1 ? List.of() : root.get("notes").texts();
+    List<String> notes =
+        root.get("notes").node().isMissingNode() ? List.of() : root.get("notes").texts();
     long rows = root.get("rows").whole(0, Long.MAX_VALUE);
     String programVersion = root.get("programVersion").text();
     return losses

@@ -18,7 +18,7 @@ public final class ModelWriter {
   static final String FORMAT = "lariat-model";
 
   /** A change to the format raises this, adds a migration to the reader and keeps a sample file. */
-  static final int VERSION = 2;
+  static final int VERSION = 1;
 
   private ModelWriter() {}
 
