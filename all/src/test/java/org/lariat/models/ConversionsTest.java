@@ -16,7 +16,7 @@ import org.lariat.linalg.Matrix;
 
 /**
  * The recipes of docs/conversions.md. Each expected value is what the call in its comment gave on
- * these data, in glmnet 4.1-6 with {@code thresh = 1e-22} or in scikit-learn 1.2.1.
+ * these data, in glmnet 4.1-6 with {@code thresh = 1e-22}, scikit-learn 1.2.1 or Spark 4.3.0.
  */
 class ConversionsTest {
   private static final int ROWS = 24;
@@ -145,9 +145,30 @@ class ConversionsTest {
     agrees(logistic.alpha(0.4), "-5.383001 0.5689722 -0.03150481 0.4699997 0.4648947");
   }
 
+  @Test
+  void sparksIterativeSolversCorrectTheirVariancesForDegreesOfFreedom() {
+    // LinearRegression with regParam .8, elasticNetParam .4 and weights: "normal", then "l-bfgs"
+    double s = deviation(i -> Y[i]);
+    double c = 1 / Math.sqrt(1 - mean(i -> WEIGHTS[i]) / TOTAL_WEIGHT);
+    agrees(
+        ridgeDividedBy(s, LARIAT.lasso(weighted(Y))),
+        "7.753576 1.664902 -0.1075311 1.382198 0.5529038");
+    agrees(
+        net(0.8 * 0.4 * c, 0.8 * 0.6 * c / s, LARIAT.lasso(weighted(Y))),
+        "7.828094 1.659548 -0.1070474 1.358894 0.5490010");
+    // LogisticRegression, with regParam .05
+    Lasso logistic = LARIAT.lasso(weighted(CLASSES)).family("binomial");
+    agrees(
+        net(0.05 * 0.4 * c, 0.05 * 0.6 * c * c, logistic),
+        "-4.393661 0.3805462 -0.01821111 0.7157226 0.2702922");
+  }
+
   private static Lasso ridgeDividedBy(double scale, Lasso request) {
-    double lambda = 0.8 * (0.4 + 0.6 / scale);
-    return request.lambda(lambda).alpha(0.8 * 0.4 / lambda);
+    return net(0.8 * 0.4, 0.8 * 0.6 / scale, request);
+  }
+
+  private static Lasso net(double l1, double l2, Lasso request) {
+    return request.lambda(l1 + l2).alpha(l1 / (l1 + l2));
   }
 
   private static void agrees(Lasso request, String interceptAndCoefficients) {
