@@ -100,55 +100,29 @@ final class Certifier {
 
     private final double objective;
     private final double allowance;
-    private double gap;
 
     /** √n times the norm of the gradient. */
-    private double size;
+    private final double size;
+
+    private double gap;
 
     Bracket(ElasticNetPenalty penalty, SparseVector x, double tolerance) {
       double scale = nullModel.scale();
-      double floorRounding = Precision.ROUNDING * Math.abs(nullModel.saturated());
-      RowLoss measured = loss;
-      double left = 0;
-      if (scale > 0
-          && floorRounding > NEGLIGIBLE_SHARE * tolerance * scale
-          && loss instanceof Floored floored) {
-        measured = floored.aboveFloor();
-        left = nullModel.saturated();
-      }
-      floor = left;
-      combine(x);
-      double value = measured.derivatives(eta, gradient, curvature);
-      double root = Math.sqrt(eta.length);
-      size = root * Vectors.norm(gradient);
-      double terms = precision.terms(design, x, j -> true);
-      double ceiling = terms;
-      if (Precision.ROUNDING * size * terms > NEGLIGIBLE_SHARE * tolerance * scale) {
-        ceiling = Math.min(terms, MOST_CANCELLATION * weightedNorm(gradient) * root / size);
-      }
-      double bias = 0;
-      if (ceiling < terms) {
-        design.applyExactly(x.toArray(), eta);
-        value = measured.derivatives(eta, gradient, curvature);
-        size = root * Vectors.norm(gradient);
-        ceiling += Precision.ROUNDING * terms;
-        // Least squares has no intercept to make up for the rounding in its columns' means.
-        bias = loss instanceof SquaredError ? design.dotWithCentring(gradient) : 0;
-      }
-      objective = value + penalty.value(x);
+      double negligible = NEGLIGIBLE_SHARE * tolerance * scale / Precision.ROUNDING;
+      boolean far = scale > 0 && Math.abs(nullModel.saturated()) > negligible;
+      RowLoss measured = far && loss instanceof Floored floored ? floored.aboveFloor() : loss;
+      floor = far && loss instanceof Floored ? nullModel.saturated() : 0;
+      Sums sums = differentiate(measured, x, negligible);
+      objective = sums.value + penalty.value(x);
+      size = sums.size;
       double sensitivity = weightedNorm(curvature) + precision.offset * Vectors.norm(curvature);
-      int[] faint = precision.faint(penalty, shape, size + root * sensitivity, scale);
+      int[] faint =
+          precision.faint(penalty, shape, size + Math.sqrt(eta.length) * sensitivity, scale);
       point =
           new DualBound.Point(
-              measured, penalty, x, gradient, curvature, ceiling, ceiling < terms, faint);
+              measured, penalty, x, gradient, curvature, sums.terms, sums.exact, faint);
       // Without a scale the null model is perfect, and its saturated loss allows for rounding.
-      allowance =
-          scale == 0
-              ? 0
-              : Precision.ROUNDING
-                      * (4 * Math.abs(objective) + size * (ceiling + 2 * precision.offset))
-                  + bias * bias
-                  + precision.source.error() * (2 * scale + terms * terms);
+      allowance = scale == 0 ? 0 : allowance(x, objective, sums);
       // u = 0 is always feasible, and gives the saturated model's loss.
       gap = Math.max(0, objective - (nullModel.saturated() - floor));
     }
@@ -176,6 +150,45 @@ final class Certifier {
     Certificate certificate() {
       return new Certificate.Gap(objective + floor, gap + allowance, nullModel.scale(), 0);
     }
+  }
+
+  /**
+   * The loss at Ax, with the sizes that its rounding depends on.
+   *
+   * @param size √n times the norm of the gradient
+   * @param terms see {@link DualBound.Point}
+   */
+  private record Sums(double value, double size, double terms, boolean exact) {}
+
+  /** Writes Ax and the loss's derivatives. It sums exactly if rounding would not be negligible. */
+  private Sums differentiate(RowLoss measured, SparseVector x, double negligible) {
+    combine(x);
+    double value = measured.derivatives(eta, gradient, curvature);
+    double root = Math.sqrt(eta.length);
+    double size = root * Vectors.norm(gradient);
+    double terms = precision.terms(design, x, j -> true);
+    double ceiling =
+        size * terms > negligible
+            ? MOST_CANCELLATION * weightedNorm(gradient) * root / size
+            : terms;
+    if (!(terms > ceiling)) {
+      return new Sums(value, size, terms, false);
+    }
+    design.applyExactly(x.toArray(), eta);
+    value = measured.derivatives(eta, gradient, curvature);
+    return new Sums(
+        value, root * Vectors.norm(gradient), ceiling + Precision.ROUNDING * terms, true);
+  }
+
+  /** What rounding, and the error of a Gram matrix, could hide in the objective. */
+  private double allowance(SparseVector x, double objective, Sums sums) {
+    double predictor = sums.size * (sums.terms + 2 * precision.offset);
+    // Least squares has no intercept to make up for the rounding in its columns' means.
+    double bias = sums.exact && loss instanceof SquaredError ? design.dotWithCentring(gradient) : 0;
+    double terms = sums.exact ? precision.terms(design, x, j -> true) : sums.terms;
+    return Precision.ROUNDING * (4 * Math.abs(objective) + predictor)
+        + bias * bias
+        + precision.source.error() * (2 * nullModel.scale() + terms * terms);
   }
 
   private void combine(SparseVector x) {
