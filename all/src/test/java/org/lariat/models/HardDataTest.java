@@ -221,6 +221,13 @@ class HardDataTest {
     assertThat(newtonSteps(huber(40, 80, unit).lambdaCount(50))).isLessThan(500);
   }
 
+  @Test
+  void huberIsUnmovedByALargeLevelInTheResponse() {
+    // With every residual inside δ, the optimum is that of least squares.
+    Table table = table(400, i -> new double[] {a(i), b(i)}, i -> 1e12 + noise(i) + b(i));
+    assertProved(lasso(table.dense()).family("huber").lambda(0).fit().get().verdict(), ON_BOTH);
+  }
+
   private static Lasso huber(int rows, int columns, double unit) {
     Table table = Table.random(new Random(1), "huber", rows, columns);
     double[] response = Arrays.stream(table.y()).map(y -> unit * y).toArray();

@@ -20,8 +20,6 @@ import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.internal.loss.GaussianLoss;
-import org.lariat.problems.internal.loss.LeastSquares;
-import org.lariat.problems.internal.loss.OffsetLoss;
 
 /** A model's data, standardised once: it gives the problem at any λ and reads its answers back. */
 public final class Regression {
@@ -79,43 +77,35 @@ public final class Regression {
     if (overflow.isPresent()) {
       return Either.left(overflow.get());
     }
-    boolean squared = spec.loss() instanceof GaussianLoss;
-    Either<Failure, RowLoss> bound =
-        squared
-            ? Either.right(new LeastSquares(standardization.weightedResponse()))
-            : spec.loss()
-                .bind(
-                    sample.response().clone(),
-                    sample.weights().shares().clone(),
-                    spec.lossSettings())
-                .map(loss -> sample.offset() == null ? loss : OffsetLoss.of(loss, sample.offset()));
-    return bound.flatMap(
-        loss ->
-            nullModel(sample, spec, loss)
-                .map(
-                    nullModel -> {
-                      Design design =
-                          squared
-                              ? standardization.weightedColumns(workers)
-                              : standardization.columnsWithIntercept(workers);
-                      PenaltyShape shape =
-                          PenaltyShape.of(
-                              spec, standardization, sample.features().columns(), design.columns());
-                      return new Regression(
-                          sample,
-                          spec,
-                          standardization,
-                          new Certifier(
-                              design,
-                              loss,
-                              shape,
-                              nullModel,
+    return BoundLoss.of(sample, spec, standardization)
+        .flatMap(
+            bound ->
+                nullModel(sample, spec, bound.loss())
+                    .map(
+                        nullModel -> {
+                          Design design =
+                              spec.loss() instanceof GaussianLoss
+                                  ? standardization.weightedColumns(workers)
+                                  : standardization.columnsWithIntercept(workers);
+                          PenaltyShape shape =
+                              PenaltyShape.of(
+                                  spec,
+                                  standardization,
+                                  sample.features().columns(),
+                                  design.columns());
+                          Precision precision =
                               new Precision(
-                                  standardization.spreads(design.columns()),
-                                  squared ? 0 : sample.offsetSize())),
-                          squared ? standardization.responseMean() : 0,
-                          shared == null ? Lazy.of(() -> standardization.sketch(workers)) : shared);
-                    }));
+                                  standardization.spreads(design.columns()), bound.offsetSize());
+                          return new Regression(
+                              sample,
+                              spec,
+                              standardization,
+                              new Certifier(design, bound.loss(), shape, nullModel, precision),
+                              bound.origin(),
+                              shared == null
+                                  ? Lazy.of(() -> standardization.sketch(workers))
+                                  : shared);
+                        }));
   }
 
   private static Either<Failure, NullModel> nullModel(Sample sample, ModelSpec spec, RowLoss loss) {

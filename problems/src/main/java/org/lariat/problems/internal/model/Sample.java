@@ -18,13 +18,4 @@ public record Sample(
   public Sample withWeights(RowWeights other) {
     return new Sample(features, response, other, offset);
   }
-
-  /** The weighted mean of the offset's magnitude. */
-  double offsetSize() {
-    double size = 0;
-    for (int i = 0; offset != null && i < offset.length; i++) {
-      size += weights.shares()[i] * Math.abs(offset[i]);
-    }
-    return size;
-  }
 }

@@ -181,7 +181,8 @@ public final class Standardization {
         : value * factors[j];
   }
 
-  private double[] netResponse() {
+  /** The response less its offset, as a new array. */
+  double[] netResponse() {
     double[] response = sample.response().clone();
     if (sample.offset() != null) {
       Vectors.axpy(-1, sample.offset(), response);

@@ -1,0 +1,57 @@
+package org.lariat.problems.internal.model;
+
+import io.vavr.control.Either;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.lariat.api.Failure;
+import org.lariat.api.oracle.RowLoss;
+import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.loss.GaussianLoss;
+import org.lariat.problems.internal.loss.HuberLoss;
+import org.lariat.problems.internal.loss.LeastSquares;
+import org.lariat.problems.internal.loss.OffsetLoss;
+
+/**
+ * A family's loss on a sample. Where it depends on the residual alone, the offset and the
+ * response's level are taken off beforehand, so that their size costs a gap no digits.
+ *
+ * @param loss the loss of Ax
+ * @param origin the part of the intercept that was taken off the response
+ * @param offsetSize the mean size of the offset that the loss still adds to Ax
+ */
+record BoundLoss(RowLoss loss, double origin, double offsetSize) {
+  /** A response's level is the median of about this many rows. */
+  private static final int SAMPLED_ROWS = 100;
+
+  static Either<Failure, BoundLoss> of(
+      Sample sample, ModelSpec spec, Standardization standardization) {
+    if (spec.loss() instanceof GaussianLoss) {
+      RowLoss squares = new LeastSquares(standardization.weightedResponse());
+      return Either.right(new BoundLoss(squares, standardization.responseMean(), 0));
+    }
+    double[] shares = sample.weights().shares().clone();
+    if (spec.loss() instanceof HuberLoss) {
+      double[] response = standardization.netResponse();
+      double origin = spec.intercept() ? level(response, shares) : 0;
+      Arrays.setAll(response, i -> response[i] - origin);
+      return spec.loss()
+          .bind(response, shares, spec.lossSettings())
+          .map(loss -> new BoundLoss(loss, origin, 0));
+    }
+    double[] offset = sample.offset();
+    double size =
+        offset == null ? 0 : Vectors.dot(shares, Arrays.stream(offset).map(Math::abs).toArray());
+    return spec.loss()
+        .bind(sample.response().clone(), shares, spec.lossSettings())
+        .map(loss -> new BoundLoss(offset == null ? loss : OffsetLoss.of(loss, offset), 0, size));
+  }
+
+  private static double level(double[] response, double[] shares) {
+    int[] rows = IntStream.range(0, response.length).filter(i -> shares[i] > 0).toArray();
+    int stride = Vectors.pieces(rows.length, SAMPLED_ROWS);
+    double[] sampled = new double[rows.length / stride];
+    Arrays.setAll(sampled, k -> response[rows[k * stride]]);
+    Arrays.sort(sampled);
+    return sampled[sampled.length / 2];
+  }
+}
