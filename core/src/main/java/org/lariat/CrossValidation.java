@@ -1,6 +1,7 @@
 package org.lariat;
 
 import java.util.List;
+import java.util.Locale;
 
 /** The held-out error along a path, and the model that it selects. Not for implementing. */
 public interface CrossValidation {
@@ -42,6 +43,11 @@ public interface CrossValidation {
 
   /** The measure behind the scores. */
   Measure measure();
+
+  /** The scores' name in a sentence, as the family has it, such as "mean squared error". */
+  default String scoreName() {
+    return measure().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
 
   /**
    * Whether all folds' held-out predictions were scored together, as they are for the AUC when some

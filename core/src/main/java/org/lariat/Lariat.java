@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.lariat.api.Failure;
+import org.lariat.api.Settings;
 import org.lariat.api.problem.Problem;
 import org.lariat.internal.io.ModelReader;
 import org.lariat.internal.model.InMemory;
@@ -14,6 +15,7 @@ import org.lariat.internal.solve.Engine;
 import org.lariat.internal.task.ProblemSource;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
+import org.lariat.problems.internal.family.Family;
 
 /**
  * Fits models and solves problems with the plugins that were found. It prints nothing, and one
@@ -77,6 +79,14 @@ public final class Lariat {
   /** Starts a request for a linear model on a data set. */
   public Lasso lasso(Dataset data) {
     return new Lasso(engine, new InMemory(Either.right(data)));
+  }
+
+  /** Whether a family of this name exists, and can be fitted without keeping the rows. */
+  public boolean canStream(String family) {
+    return engine
+        .losses()
+        .find(family)
+        .exists(loss -> Family.of(loss, Settings.defaults()).isLeastSquares());
   }
 
   /** Starts a request to solve a problem that the caller built. */

@@ -13,13 +13,14 @@ import org.lariat.Verdict;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
-import org.lariat.api.oracle.Loss;
 import org.lariat.internal.model.Fit;
 import org.lariat.internal.model.FittedModel;
 import org.lariat.internal.model.Provenance;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.Family;
+import org.lariat.problems.internal.family.Link;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Sample;
 
@@ -50,7 +51,7 @@ public final class Diagnosis {
   }
 
   /** A request's failure, followed by its likely cause if the offset cannot be a logarithm. */
-  public static Failure explain(Failure failure, Dataset data, Loss loss) {
+  public static Failure explain(Failure failure, Dataset data, Family family) {
     double[] offset = data.offset().orElse(new double[0]);
     double[] weights = data.weights().orElseGet(() -> Vectors.filled(offset.length, 1));
     if (offset.length == 0
@@ -59,7 +60,8 @@ public final class Diagnosis {
       return failure;
     }
     String lead = failure.message() + (failure.message().endsWith(".") ? "" : ".") + " Note that ";
-    return Link.behind(loss)
+    return family
+        .link()
         .flatMap(
             link ->
                 new OffsetScale(link, offset, weights)
@@ -71,7 +73,7 @@ public final class Diagnosis {
 
   /** A model for each fit, with its notes. The path has the largest λ first. */
   public List<Model> models(Provenance provenance, List<Fit> path) {
-    Optional<Link> link = Link.behind(spec.loss());
+    Optional<Link> link = spec.family().link();
     Fit fullest = path.get(path.size() - 1);
     Optional<String> offset = link.flatMap(known -> offset(known, fullest));
     if (link.isPresent() && relaxed && path.size() > 1) {
@@ -100,10 +102,7 @@ public final class Diagnosis {
         .or(
             () ->
                 scale.misfit(
-                    () ->
-                        spec.loss()
-                            .bind(sample.response().clone(), weights.clone(), spec.lossSettings())
-                            .toJavaOptional(),
+                    () -> spec.family().bind(sample.response(), weights).toJavaOptional(),
                     () -> terms(fullest)))
         .map(evidence -> offsetNote(schema, link, evidence));
   }
@@ -180,7 +179,7 @@ public final class Diagnosis {
 
   private Optional<Separation.Finding> examine(Link link, Fit fit, BitSet free) {
     double[] weights = sample.weights().shares();
-    double[] response = sample.response();
+    double[] response = sample.response().numbers();
     int[] counted = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
     int[] escapes = Arrays.stream(response).mapToInt(link::escape).toArray();
     double[] terms = terms(fit);

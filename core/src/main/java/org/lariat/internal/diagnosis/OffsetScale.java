@@ -7,8 +7,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.Link;
+import org.lariat.problems.internal.family.NullModel;
 import org.lariat.problems.internal.loss.OffsetLoss;
-import org.lariat.problems.internal.model.NullModel;
 
 /** Weighs the evidence that an offset is on the response's scale, where the link's is needed. */
 final class OffsetScale {

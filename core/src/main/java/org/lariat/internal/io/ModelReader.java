@@ -22,6 +22,8 @@ import org.lariat.Model;
 import org.lariat.Status;
 import org.lariat.Verdict;
 import org.lariat.api.Failure;
+import org.lariat.api.Setting;
+import org.lariat.api.Settings;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Loss;
 import org.lariat.internal.model.Fit;
@@ -29,6 +31,7 @@ import org.lariat.internal.model.FittedModel;
 import org.lariat.internal.model.Provenance;
 import org.lariat.internal.plugins.Registry;
 import org.lariat.linalg.Schema;
+import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.model.Coefficients;
 
 /** Reads a saved model of any format version up to the current one. */
@@ -95,10 +98,24 @@ public final class ModelReader {
     return losses
         .find(root.get("family").text())
         .mapLeft(Failure::message)
+        .map(loss -> Family.of(loss, recorded(loss, settings.getOrDefault("set", ""))))
         .map(
-            loss ->
+            family ->
                 new FittedModel(
-                    new Provenance(schema, loss, settings, rows, programVersion), fit, notes));
+                    new Provenance(schema, family, settings, rows, programVersion), fit, notes));
+  }
+
+  /** A loss's options among all that a model records, as {@code key=value,key=value}. */
+  private static Settings recorded(Loss loss, String options) {
+    Map<String, String> given = new HashMap<>();
+    for (String option : options.split(",(?=[^,=]+=)", -1)) {
+      int sign = option.indexOf('=');
+      if (sign > 0) {
+        given.put(option.substring(0, sign), option.substring(sign + 1));
+      }
+    }
+    given.keySet().retainAll(loss.settings().stream().map(Setting::name).toList());
+    return Settings.parse(loss.settings(), given).getOrElse(Settings.defaults());
   }
 
   private static Schema schema(Field field) {

@@ -15,6 +15,7 @@ import org.lariat.api.Failure;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.Criterion;
 import org.lariat.problems.internal.model.Sample;
 
 /** Fits the path once for each fold and once on all rows, in parallel. */
@@ -27,6 +28,7 @@ public final class CrossValidator {
   private final Modelling job;
   private final double[] grid;
   private final List<Fold> folds;
+  private final Criterion criterion;
 
   private record Outcome<T>(List<Model> path, List<T> folds) {}
 
@@ -34,6 +36,7 @@ public final class CrossValidator {
     this.job = job;
     this.grid = grid;
     this.folds = folds;
+    criterion = Measures.of(job.spec.family(), job.options.measure).orElseThrow();
   }
 
   /**
@@ -43,7 +46,7 @@ public final class CrossValidator {
   public static Either<Failure, CrossValidation> run(Modelling job) {
     return new Checks()
         .that(
-            job.options.measure == CrossValidation.Measure.DEVIANCE || job.spec.loss().classifies(),
+            Measures.of(job.spec.family(), job.options.measure).isPresent(),
             "option measure: AUC and the error rate need two classes; use family binomial")
         .then(() -> Folds.of(job))
         .map(split -> split.stream().map(rows -> new Fold(job, rows)).toList())
@@ -64,10 +67,10 @@ public final class CrossValidator {
 
   private Either<Failure, CrossValidation> validate() {
     job.session.expect(grid.length * (folds.size() + 1));
-    if (job.options.measure == CrossValidation.Measure.AUC
+    if (criterion instanceof Criterion.Pairwise pairwise
         && folds.stream().anyMatch(Fold::holdsOneResponse)) {
       return fitAll(f -> folds.get(f).fit(folds.get(f).prepared(), grid))
-          .map(all -> PooledAuc.of(job, all.path(), folds, all.folds()));
+          .map(all -> PooledAuc.of(job, pairwise, all.path(), folds, all.folds()));
     }
     double[] shares = folds.stream().mapToDouble(Fold::share).toArray();
     return fitAll(this::score)
@@ -81,7 +84,7 @@ public final class CrossValidator {
         .flatMap(
             fits ->
                 new HeldOut(prepared, fold.heldOut())
-                    .scores(job.spec, job.options.measure, fits)
+                    .scores(criterion, fits)
                     .map(scores -> FoldResult.of(f + 1, scores, fits)));
   }
 

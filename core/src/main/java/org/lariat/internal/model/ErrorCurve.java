@@ -97,6 +97,11 @@ public record ErrorCurve(
   }
 
   @Override
+  public String scoreName() {
+    return (pooled ? "pooled " : "") + Measures.behind(path.get(0), measure).label();
+  }
+
+  @Override
   public double lambdaMin() {
     return path.get(best()).lambda();
   }
@@ -133,6 +138,6 @@ public record ErrorCurve(
     if (!Double.isFinite(mean[k])) {
       return Double.POSITIVE_INFINITY;
     }
-    return measure == Measure.AUC ? -mean[k] : mean[k];
+    return Measures.behind(path.get(k), measure).higherIsBetter() ? -mean[k] : mean[k];
   }
 }

@@ -72,7 +72,7 @@ public record FittedModel(Provenance provenance, Fit fit, List<String> notes) im
 
   @Override
   public String family() {
-    return provenance.loss().name();
+    return provenance.family().name();
   }
 
   @Override
@@ -121,14 +121,15 @@ public record FittedModel(Provenance provenance, Fit fit, List<String> notes) im
         .then(
             () -> {
               double[] eta = Storage.of(features).times(coefficients());
-              Arrays.setAll(eta, i -> provenance.loss().mean(eta[i] + intercept() + offset[i]));
+              Arrays.setAll(
+                  eta, i -> provenance.family().predict(eta[i] + intercept() + offset[i]));
               return Either.right(eta);
             });
   }
 
   @Override
   public double threshold() {
-    return provenance.loss().classifies() ? ClassThreshold.of(provenance) : Double.NaN;
+    return provenance.family().threshold();
   }
 
   @Override

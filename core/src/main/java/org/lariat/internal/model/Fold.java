@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.RowWeights;
@@ -29,27 +28,32 @@ record Fold(Modelling job, int[] heldOut) {
 
   /** Whether its held-out rows all have the same response. */
   boolean holdsOneResponse() {
-    return haveOneResponse(Arrays.stream(heldOut));
+    return job.sample.response().isConstant(Arrays.stream(heldOut));
   }
 
   /** Why it cannot be fitted, if its responses alone show that. */
   Optional<Failure> fault() {
     BitSet training = training();
-    if (!haveOneResponse(training.stream())) {
+    if (!job.sample.response().isConstant(training.stream())) {
       return Optional.empty();
     }
     // Only the family knows whether it can fit a constant response.
     return regression(job.sample.features())
         .swap()
-        .map(failure -> job.spec.loss().classifies() ? lacksClass(training) : failure)
+        .map(
+            failure ->
+                job.sample
+                    .response()
+                    .absentClass(training.stream())
+                    .map(Fold::lacksClass)
+                    .orElse(failure))
         .toJavaOptional();
   }
 
-  private Failure lacksClass(BitSet training) {
-    int absent = 1 - (int) job.sample.response()[training.nextSetBit(0)];
+  private static Failure lacksClass(String label) {
     return Failure.invalid(
         "it holds every row of class \""
-            + Samples.withClasses(job.data).classes().get(absent)
+            + label
             + "\", so the response is the same in every row that is left to fit. Each class needs rows in at least 2 folds; or give option lambda.");
   }
 
@@ -119,10 +123,5 @@ record Fold(Modelling job, int[] heldOut) {
     }
     Arrays.stream(heldOut).forEach(rows::clear);
     return rows;
-  }
-
-  private boolean haveOneResponse(IntStream rows) {
-    double[] response = job.sample.response();
-    return rows.mapToDouble(i -> response[i] + 0.0).distinct().limit(2).count() == 1;
   }
 }

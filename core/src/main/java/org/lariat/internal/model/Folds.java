@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.internal.solve.Checks;
+import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.model.Sample;
 
 /** Splits the rows that count into folds. */
@@ -26,7 +27,7 @@ final class Folds {
   static Either<Failure, List<int[]>> of(Modelling job) {
     Sample sample = job.sample;
     int[] rows =
-        IntStream.range(0, sample.response().length)
+        IntStream.range(0, sample.response().rows())
             .filter(i -> sample.weights().shares()[i] > 0)
             .toArray();
     Optional<int[]> given = job.data.folds();
@@ -35,7 +36,7 @@ final class Folds {
         .that(
             rows.length >= 2, "cross-validation needs at least 2 rows; give option lambda instead")
         .that(
-            given.isEmpty() || given.get().length == sample.response().length,
+            given.isEmpty() || given.get().length == sample.response().rows(),
             "the data set needs one fold number for each row")
         .that(
             given.isPresent() || count <= rows.length,
@@ -46,13 +47,8 @@ final class Folds {
             () -> {
               int[] foldOf =
                   given.orElseGet(
-                      () ->
-                          deal(
-                              rows,
-                              sample.response(),
-                              job.spec.loss().classifies(),
-                              count,
-                              job.session.options().seed));
+                      () -> deal(rows, sample.response(), count, job.session.options().seed));
+
               Map<Integer, List<Integer>> members = new TreeMap<>();
               Arrays.stream(rows)
                   .forEach(
@@ -68,15 +64,12 @@ final class Folds {
             });
   }
 
-  /** Shuffles and deals like cards; with classes, one class after the other, which stratifies. */
-  private static int[] deal(
-      int[] rows, double[] response, boolean stratified, int count, long seed) {
+  /** Shuffles and deals like cards; one stratum after the other, so each is spread evenly. */
+  private static int[] deal(int[] rows, Response response, int count, long seed) {
     List<Integer> order = new ArrayList<>(Arrays.stream(rows).boxed().toList());
     Collections.shuffle(order, new Random(seed));
-    if (stratified) {
-      order.sort(Comparator.comparingDouble(i -> response[i]));
-    }
-    int[] foldOf = new int[response.length];
+    order.sort(Comparator.comparingInt(response::stratum));
+    int[] foldOf = new int[response.rows()];
     for (int k = 0; k < order.size(); k++) {
       foldOf[order.get(k)] = k % count;
     }

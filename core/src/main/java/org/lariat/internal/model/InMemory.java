@@ -6,9 +6,11 @@ import java.util.function.Function;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.api.Settings;
 import org.lariat.internal.diagnosis.Diagnosis;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Dataset;
+import org.lariat.problems.internal.family.Family;
 
 /**
  * Data on the heap.
@@ -43,7 +45,10 @@ public record InMemory(Either<Failure, Dataset> data) implements Fitting {
                             .engine()
                             .losses()
                             .find(options.family)
-                            .map(loss -> Diagnosis.explain(failure, dataset, loss))
+                            .map(
+                                loss ->
+                                    Diagnosis.explain(
+                                        failure, dataset, Family.of(loss, Settings.defaults())))
                             .getOrElse(failure)));
   }
 }

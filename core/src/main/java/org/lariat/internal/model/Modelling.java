@@ -53,7 +53,7 @@ public final class Modelling implements Grid.Landmarks {
     return Specs.of(session, data.schema(), options)
         .flatMap(
             spec ->
-                Samples.of(data, spec.loss().classifies(), "family " + spec.loss().name())
+                Samples.of(data, spec.family()::response)
                     .flatMap(
                         sample ->
                             Regression.of(sample, spec, session.workers())
@@ -70,7 +70,7 @@ public final class Modelling implements Grid.Landmarks {
    */
   public static Either<Failure, Modelling> standIn(
       Session session, Dataset data, ModelOptions options, ModelSpec spec, double gramError) {
-    return Samples.of(data, false, "family " + spec.loss().name())
+    return Samples.of(data, spec.family()::response)
         .flatMap(
             sample ->
                 Regression.of(sample, spec, session.workers())
@@ -107,15 +107,15 @@ public final class Modelling implements Grid.Landmarks {
   }
 
   Either<Failure, List<Model>> models(double[] grid) {
-    Schema named = spec.loss().classifies() ? Samples.withClasses(data) : data.schema();
+    Schema named = sample.response().describe(data.schema());
     Schema schema =
         sample.offset() != null && named.offset().isEmpty() ? named.withOffset("offset") : named;
     Provenance provenance =
         new Provenance(
             schema,
-            spec.loss(),
+            spec.family(),
             options.describe(session.options()),
-            sample.response().length,
+            sample.response().rows(),
             Lariat.version());
     Diagnosis diagnosis = new Diagnosis(sample, spec, data.schema(), options.relax);
     return fits(grid, true).map(fits -> diagnosis.models(provenance, fits));

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.Criterion;
+import org.lariat.problems.internal.family.Response;
 
 /** The AUC of all folds' held-out predictions together, for when some fold has none of its own. */
 final class PooledAuc {
@@ -20,9 +22,13 @@ final class PooledAuc {
    * @param fits each fold's path
    */
   static CrossValidation of(
-      Modelling job, List<Model> path, List<Fold> folds, List<List<Fit>> fits) {
+      Modelling job,
+      Criterion.Pairwise criterion,
+      List<Model> path,
+      List<Fold> folds,
+      List<List<Fit>> fits) {
     int[] rows = folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut())).toArray();
-    double[] response = Vectors.gather(job.sample.response(), rows);
+    Response response = job.sample.response().select(rows);
     double[] weights = Vectors.gather(job.sample.weights().shares(), rows);
     double[] area = new double[path.size()];
     double[] error = new double[path.size()];
@@ -40,9 +46,9 @@ final class PooledAuc {
         at += fold.heldOut().length;
       }
       for (int k = 0; k < scores.length; k++) {
-        Ranking ranking = new Ranking(scores[k], response, weights);
-        area[from + k] = ranking.area();
-        error[from + k] = ranking.standardError();
+        Criterion.Pairwise.Estimate pooled = criterion.pooled(scores[k], response, weights);
+        area[from + k] = pooled.score();
+        error[from + k] = pooled.standardError();
       }
     }
     List<CrossValidation.Shortfall> shortfalls =

@@ -1,17 +1,17 @@
 package org.lariat.internal.model;
 
 import java.util.Map;
-import org.lariat.api.oracle.Loss;
 import org.lariat.linalg.Schema;
+import org.lariat.problems.internal.family.Family;
 
 /**
  * What all the models of one request share.
  *
  * @param schema the names and codings of the data
- * @param loss the family
+ * @param family the family, with its options
  * @param settings the options, as text
  * @param rows the number of rows
  * @param version the program's version
  */
 public record Provenance(
-    Schema schema, Loss loss, Map<String, String> settings, long rows, String version) {}
+    Schema schema, Family family, Map<String, String> settings, long rows, String version) {}

@@ -10,6 +10,7 @@ import org.lariat.api.oracle.Proximable;
 import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Schema;
+import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.model.ModelSpec;
 
 /** Resolves a request's names (family, penalty, features) into the specification of its model. */
@@ -42,8 +43,7 @@ public final class Specs {
                                 .map(
                                     penalty ->
                                         new ModelSpec(
-                                            loss,
-                                            settings,
+                                            Family.of(loss, settings),
                                             options.alpha,
                                             options.intercept,
                                             options.standardize,

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
+import org.lariat.api.Settings;
 import org.lariat.internal.model.ModelOptions;
 import org.lariat.internal.model.Specs;
 import org.lariat.internal.solve.Checks;
@@ -13,7 +14,7 @@ import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.Storage;
-import org.lariat.problems.internal.loss.GaussianLoss;
+import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.model.ModelSpec;
 
 /** Reads some {@link Batches} into each fold's Gram sums. */
@@ -59,7 +60,7 @@ final class BatchSummer {
           .losses()
           .find(options.family)
           .filterOrElse(
-              loss -> loss instanceof GaussianLoss,
+              loss -> Family.of(loss, Settings.defaults()).isLeastSquares(),
               loss ->
                   Failure.unsupported(
                       "family "

@@ -43,8 +43,7 @@ final class GramProblem {
     double[] response = columns[columns.length - 1];
     ModelSpec throughOrigin =
         new ModelSpec(
-            spec.loss(),
-            spec.lossSettings(),
+            spec.family(),
             spec.alpha(),
             false,
             spec.standardize(),

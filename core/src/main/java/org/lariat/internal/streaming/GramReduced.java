@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
-import org.lariat.api.oracle.Loss;
 import org.lariat.internal.model.FoldResult;
 import org.lariat.internal.model.ModelOptions;
 import org.lariat.internal.model.TwinLevels;
@@ -14,6 +13,7 @@ import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.ColumnSums;
 import org.lariat.linalg.internal.GramSums;
+import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.RidgeScale;
 
@@ -100,8 +100,8 @@ public final class GramReduced implements Reduction {
   }
 
   @Override
-  public Loss loss() {
-    return spec.loss();
+  public Family family() {
+    return spec.family();
   }
 
   @Override

@@ -100,7 +100,7 @@ public record ReducedFitting(Reduction.Source source) implements Fitting {
     Provenance provenance =
         new Provenance(
             data.schema(),
-            data.loss(),
+            data.family(),
             options.describe(session.options()),
             data.rows(),
             Lariat.version());

@@ -3,7 +3,6 @@ package org.lariat.internal.streaming;
 import io.vavr.control.Either;
 import java.util.List;
 import org.lariat.api.Failure;
-import org.lariat.api.oracle.Loss;
 import org.lariat.internal.model.Fit;
 import org.lariat.internal.model.FoldResult;
 import org.lariat.internal.model.Grid;
@@ -11,6 +10,7 @@ import org.lariat.internal.model.ModelOptions;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.ColumnSums;
+import org.lariat.problems.internal.family.Family;
 
 /** Data that has been summed far enough for a grid to be chosen, and that can then solve it. */
 public interface Reduction extends Grid.Landmarks {
@@ -37,7 +37,7 @@ public interface Reduction extends Grid.Landmarks {
   Schema schema();
 
   /** The family. */
-  Loss loss();
+  Family family();
 
   /** The number of rows to report. */
   long rows();

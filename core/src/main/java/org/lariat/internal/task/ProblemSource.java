@@ -10,6 +10,7 @@ import org.lariat.internal.model.Samples;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
+import org.lariat.problems.internal.family.Response;
 
 /** Where a task's problem comes from. */
 @FunctionalInterface
@@ -49,7 +50,12 @@ public interface ProblemSource {
             .find(name)
             .flatMap(
                 factory ->
-                    Samples.of(data, factory.classifies(), name)
+                    Samples.of(
+                            data,
+                            table ->
+                                factory.classifies()
+                                    ? Response.ofTwoClasses(table, name)
+                                    : Response.ofNumbers(table, name))
                         .flatMap(
                             sample ->
                                 TableProblem.pose(

@@ -36,7 +36,7 @@ final class TableProblem {
         classes
             ? standardization.columnsWithIntercept(session.workers())
             : standardization.weightedColumns(session.workers());
-    double[] response = classes ? sample.response() : standardization.weightedResponse();
+    double[] response = classes ? sample.response().numbers() : standardization.weightedResponse();
     double base = classes ? 0 : standardization.responseMean();
     return new NamedInputs(
             Map.of(ProblemFactory.FEATURES, columns),

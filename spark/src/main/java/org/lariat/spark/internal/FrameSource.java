@@ -62,7 +62,7 @@ public final class FrameSource implements Reduction.Source, AutoCloseable {
                     .flatMap(
                         spec -> {
                           int features = schema.features().size();
-                          boolean classes = spec.loss().classifies();
+                          boolean classes = spec.family().classes() > 0;
                           JavaRDD<RowBlock> blocks =
                               roles
                                   .select(data)

@@ -12,12 +12,14 @@ import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.Status;
 import org.lariat.Verdict;
+import org.lariat.api.Settings;
 import org.lariat.api.SparseVector;
 import org.lariat.internal.model.ErrorCurve;
 import org.lariat.internal.model.Fit;
 import org.lariat.internal.model.FittedModel;
 import org.lariat.internal.model.Provenance;
 import org.lariat.linalg.Schema;
+import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.loss.GaussianLoss;
 import org.lariat.problems.internal.loss.LogisticLoss;
 import org.lariat.problems.internal.model.Coefficients;
@@ -46,7 +48,7 @@ public record Outcome(int formatVersion, Origin origin, List<Step> path, @Nullab
     Provenance provenance() {
       return new Provenance(
           Schema.of(features, response).withClasses(logistic ? List.of("0", "1") : List.of()),
-          logistic ? new LogisticLoss() : new GaussianLoss(),
+          Family.of(logistic ? new LogisticLoss() : new GaussianLoss(), Settings.defaults()),
           Collections.unmodifiableMap(settings),
           rows,
           version);

@@ -41,11 +41,7 @@ abstract class ModelCommand extends Subcommand {
   /** Reads the data or readies its stream, and picks the kernels for about this many paths. */
   final Function<Lariat, Lasso> read(Context context, int paths) {
     return streaming.open(
-        context.console(),
-        input(),
-        data,
-        model,
-        dataset -> solving.chooseKernels(dataset.features(), paths));
+        context, input(), data, model, dataset -> solving.chooseKernels(dataset.features(), paths));
   }
 
   /** A request with the model's and the solver's options. */

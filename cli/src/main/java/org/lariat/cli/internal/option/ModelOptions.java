@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.cli.internal.run.Refusal;
 import picocli.CommandLine.Mixin;
@@ -59,8 +60,8 @@ public final class ModelOptions {
 
   @Mixin final ScalingOptions scaling = new ScalingOptions();
 
-  boolean isLeastSquares() {
-    return family == null || family.equalsIgnoreCase("gaussian");
+  boolean canStream(Lariat lariat) {
+    return family == null || lariat.canStream(family);
   }
 
   /** Sets these options on a request. */

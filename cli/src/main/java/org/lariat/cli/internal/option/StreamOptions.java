@@ -8,6 +8,7 @@ import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.api.Failure;
 import org.lariat.cli.internal.run.Console;
+import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.Refusal;
 import org.lariat.cli.internal.run.VectorModule;
 import org.lariat.datasets.DataReader;
@@ -37,11 +38,12 @@ public final class StreamOptions {
    * @return what starts a request on them
    */
   public Function<Lariat, Lasso> open(
-      Console console,
+      Context context,
       Input input,
       DataOptions data,
       ModelOptions model,
       Consumer<Dataset> loaded) {
+    Console console = context.console();
     DataReader reader = data.reader(console);
     if (stream) {
       Refusal.when(
@@ -49,12 +51,11 @@ public final class StreamOptions {
           "--stream reads its input twice, so it needs a file. Save standard input to one.");
     } else {
       Either<Failure, Dataset> whole = data.read(console, input, reader);
-      boolean streamable =
-          model.isLeastSquares() && !input.isStandard() && Files.isRegularFile(input.path());
+      boolean streamable = !input.isStandard() && Files.isRegularFile(input.path());
       if (!streamable
           || !whole.fold(
-              failure -> failure.kind() == Failure.Kind.UNSUPPORTED,
-              StreamOptions::crowdsTheHeap)) {
+              failure -> failure.kind() == Failure.Kind.UNSUPPORTED, StreamOptions::crowdsTheHeap)
+          || !model.canStream(context.lariat())) {
         Dataset dataset = Refusal.orThrow(whole);
         loaded.accept(dataset);
         return lariat -> lariat.lasso(dataset);

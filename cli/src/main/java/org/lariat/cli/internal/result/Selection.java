@@ -21,12 +21,7 @@ import org.lariat.cli.internal.output.Table;
 public record Selection(CrossValidation curve, CrossValidation.Rule rule) {
   /** The name of the score, in words. */
   public String measure() {
-    return switch (curve.measure()) {
-      case DEVIANCE ->
-          curve.model().family().equals("gaussian") ? "mean squared error" : "mean deviance";
-      case AUC -> curve.pooled() ? "pooled AUC" : "AUC";
-      case ERROR_RATE -> "error rate";
-    };
+    return curve.scoreName();
   }
 
   /** The score at each λ. */

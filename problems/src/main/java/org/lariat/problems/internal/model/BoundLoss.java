@@ -6,8 +6,7 @@ import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.internal.Vectors;
-import org.lariat.problems.internal.loss.GaussianLoss;
-import org.lariat.problems.internal.loss.HuberLoss;
+import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.loss.LeastSquares;
 import org.lariat.problems.internal.loss.OffsetLoss;
 
@@ -25,24 +24,24 @@ record BoundLoss(RowLoss loss, double origin, double offsetSize) {
 
   static Either<Failure, BoundLoss> of(
       Sample sample, ModelSpec spec, Standardization standardization) {
-    if (spec.loss() instanceof GaussianLoss) {
+    if (spec.family().isLeastSquares()) {
       RowLoss squares = new LeastSquares(standardization.weightedResponse());
       return Either.right(new BoundLoss(squares, standardization.responseMean(), 0));
     }
-    double[] shares = sample.weights().shares().clone();
-    if (spec.loss() instanceof HuberLoss) {
+    double[] shares = sample.weights().shares();
+    if (spec.family().dependsOnResidualAlone()) {
       double[] response = standardization.netResponse();
       double origin = spec.intercept() ? level(response, shares) : 0;
       Arrays.setAll(response, i -> response[i] - origin);
-      return spec.loss()
-          .bind(response, shares, spec.lossSettings())
+      return spec.family()
+          .bind(Response.of(response), shares)
           .map(loss -> new BoundLoss(loss, origin, 0));
     }
     double[] offset = sample.offset();
     double size =
         offset == null ? 0 : Vectors.dot(shares, Arrays.stream(offset).map(Math::abs).toArray());
-    return spec.loss()
-        .bind(sample.response().clone(), shares, spec.lossSettings())
+    return spec.family()
+        .bind(sample.response(), shares)
         .map(loss -> new BoundLoss(offset == null ? loss : OffsetLoss.of(loss, offset), 0, size));
   }
 

@@ -11,6 +11,7 @@ import org.lariat.api.problem.LinearModel;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.NullModel;
 import org.lariat.problems.internal.loss.Floored;
 
 /**

@@ -3,15 +3,13 @@ package org.lariat.problems.internal.model;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lariat.api.Settings;
-import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.Proximable;
+import org.lariat.problems.internal.family.Family;
 
 /**
  * Everything in the objective but the data and λ, already checked. Arrays have one entry a feature.
  *
- * @param loss the family
- * @param lossSettings the family's options
+ * @param family the loss, its options and all that goes with them
  * @param alpha the ℓ₁ share of the penalty
  * @param intercept whether there is one
  * @param standardize whether each coefficient is penalised in units of its column's deviation
@@ -21,8 +19,7 @@ import org.lariat.api.oracle.Proximable;
  * @param penalty makes a plugin's penalty, which replaces the elastic net; null for none
  */
 public record ModelSpec(
-    Loss loss,
-    Settings lossSettings,
+    Family family,
     double alpha,
     boolean intercept,
     boolean standardize,

@@ -19,7 +19,7 @@ import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.internal.Vectors;
-import org.lariat.problems.internal.loss.GaussianLoss;
+import org.lariat.problems.internal.family.NullModel;
 
 /** A model's data, standardised once: it gives the problem at any λ and reads its answers back. */
 public final class Regression {
@@ -84,7 +84,7 @@ public final class Regression {
                     .map(
                         nullModel -> {
                           Design design =
-                              spec.loss() instanceof GaussianLoss
+                              spec.family().isLeastSquares()
                                   ? standardization.weightedColumns(workers)
                                   : standardization.columnsWithIntercept(workers);
                           PenaltyShape shape =
@@ -109,25 +109,24 @@ public final class Regression {
   }
 
   private static Either<Failure, NullModel> nullModel(Sample sample, ModelSpec spec, RowLoss loss) {
-    int rows = sample.response().length;
+    int rows = sample.response().rows();
     boolean hasVariable = spec.intercept() && !(loss instanceof SquaredError);
-    Optional<NullModel> found =
-        hasVariable ? NullModel.fit(loss, rows) : Optional.of(NullModel.at(loss, rows, 0));
+    Optional<NullModel> found = spec.family().nullModel(loss, rows, spec.intercept());
     if (found.isEmpty()) {
       return Either.left(
           Failure.invalid(
               "the "
-                  + spec.loss().name()
+                  + spec.family().name()
                   + " family cannot fit a response that is the same in every row: the intercept would be infinite"));
     }
     if (!Double.isFinite(found.get().scale())) {
       return Either.left(
           Failure.invalid(
               "the "
-                  + spec.loss().name()
+                  + spec.family().name()
                   + " loss overflows even without features; rescale the response or the offset"));
     }
-    double[] response = sample.response();
+    double[] response = sample.response().numbers();
     double[] shares = sample.weights().shares();
     int first = IntStream.range(0, rows).filter(i -> shares[i] > 0).findFirst().orElseThrow();
     boolean constant =

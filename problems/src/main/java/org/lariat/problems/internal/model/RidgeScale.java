@@ -3,6 +3,7 @@ package org.lariat.problems.internal.model;
 import java.util.Arrays;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.NullModel;
 
 /**
  * The sizes against which a ridge term is heavy or slight. An ℓ₁ term competes with the loss's

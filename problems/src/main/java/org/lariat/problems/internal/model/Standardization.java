@@ -183,7 +183,7 @@ public final class Standardization {
 
   /** The response less its offset, as a new array. */
   double[] netResponse() {
-    double[] response = sample.response().clone();
+    double[] response = sample.response().numbers().clone();
     if (sample.offset() != null) {
       Vectors.axpy(-1, sample.offset(), response);
     }
@@ -198,7 +198,7 @@ public final class Standardization {
   }
 
   private double[] squaredNorms(int width) {
-    double[] norms = Vectors.filled(width, sample.response().length);
+    double[] norms = Vectors.filled(width, sample.response().rows());
     for (int j = 0; j < factors.length; j++) {
       norms[j] *= variance(j);
     }

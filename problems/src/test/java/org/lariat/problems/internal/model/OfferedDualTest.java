@@ -13,6 +13,7 @@ import org.lariat.api.problem.LinearModel;
 import org.lariat.api.problem.Problem;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.internal.Design;
+import org.lariat.problems.internal.family.NullModel;
 import org.lariat.problems.internal.loss.LeastSquares;
 
 /** ‖y − Ax‖²/4 + ‖x‖₁/2 for A = I and y = (3, 0.5), whose minimum is 1.3125 at (2, 0). */

@@ -15,6 +15,7 @@ import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.Response;
 
 class ScreenTest {
   enum Kind {
@@ -61,7 +62,7 @@ class ScreenTest {
     RowWeights weights = RowWeights.of(random.doubles(rows).toArray());
     Standardization standardization =
         new Standardization(
-            new Sample(Storage.of(stored), new double[rows], weights, null),
+            new Sample(Storage.of(stored), Response.of(new double[rows]), weights, null),
             true,
             false,
             null,

@@ -3,14 +3,14 @@ package org.lariat.spark.internal.rounds;
 import java.util.Arrays;
 import org.lariat.api.Settings;
 import org.lariat.api.Workers;
-import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.internal.model.HeldOut;
 import org.lariat.internal.streaming.RowBlock;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Frame;
 import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.Family;
+import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.loss.GaussianLoss;
 import org.lariat.problems.internal.loss.LogisticLoss;
 
@@ -18,6 +18,7 @@ import org.lariat.problems.internal.loss.LogisticLoss;
 final class BlockSummer {
   private final int fold;
   private final boolean logistic;
+  private final Family family;
   private final Design design;
   private final RowLoss loss;
   private final double weight;
@@ -38,8 +39,8 @@ final class BlockSummer {
     weight = Arrays.stream(block.weights()).sum();
     shares = new double[design.rows()];
     Vectors.scale(1 / weight, block.weights(), shares);
-    Loss family = logistic ? new LogisticLoss() : new GaussianLoss();
-    loss = family.bind(block.response(), shares, Settings.defaults()).get();
+    family = Family.of(logistic ? new LogisticLoss() : new GaussianLoss(), Settings.defaults());
+    loss = family.bind(Response.of(block.response()), shares).get();
     eta = new double[shares.length];
     slopes = new double[shares.length];
     curvatures = new double[shares.length];
@@ -51,7 +52,7 @@ final class BlockSummer {
       return;
     }
     design.combine(query.support, query.values, query.support.length, eta);
-    double limit = heldOut && logistic ? HeldOut.LARGEST_LOGIT : Double.POSITIVE_INFINITY;
+    double limit = heldOut ? family.heldOutLimit() : Double.POSITIVE_INFINITY;
     Arrays.setAll(eta, i -> Vectors.clip(eta[i] + query.intercept, -limit, limit));
     double value = loss.derivatives(eta, slopes, curvatures);
     if (heldOut) {

@@ -2,7 +2,6 @@ package org.lariat.spark.internal.rounds;
 
 import java.util.List;
 import org.lariat.Solution;
-import org.lariat.api.Settings;
 import org.lariat.api.SparseVector;
 import org.lariat.internal.solve.Session;
 import org.lariat.internal.solve.SolveLoop;
@@ -11,7 +10,8 @@ import org.lariat.linalg.internal.Cholesky;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Vectors;
-import org.lariat.problems.internal.loss.GaussianLoss;
+import org.lariat.problems.internal.family.Family;
+import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Regression;
 import org.lariat.problems.internal.model.Sample;
@@ -84,19 +84,10 @@ final class NewtonModel {
     rows.operator().apply(from, response);
     Vectors.axpy(-Math.sqrt(set.length), pull, response);
     ModelSpec spec =
-        new ModelSpec(
-            new GaussianLoss(),
-            Settings.defaults(),
-            alpha,
-            false,
-            false,
-            null,
-            null,
-            List.of(),
-            null);
+        new ModelSpec(Family.leastSquares(), alpha, false, false, null, null, List.of(), null);
     return Failures.orThrow(
         Regression.of(
-            new Sample(rows, response, RowWeights.uniform(set.length), null),
+            new Sample(rows, Response.of(response), RowWeights.uniform(set.length), null),
             spec,
             session.workers()));
   }

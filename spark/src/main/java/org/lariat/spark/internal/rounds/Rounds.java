@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
-import org.lariat.api.oracle.Loss;
 import org.lariat.internal.model.FoldResult;
 import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.Session;
@@ -17,6 +16,7 @@ import org.lariat.internal.streaming.Reduction;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.ColumnSums;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Regression;
 import org.lariat.problems.internal.model.RidgeScale;
@@ -61,7 +61,7 @@ public final class Rounds implements Reduction {
     this.widest = widest;
     largestSum = rows.largestSum();
     Scaling scaling =
-        new Scaling(margins.without(null), spec.intercept(), spec.loss().classifies());
+        new Scaling(margins.without(null), spec.intercept(), spec.family().classes() > 0);
     cluster = rows.rounds(scaling);
     sets =
         heldOut(margins).stream()
@@ -94,7 +94,7 @@ public final class Rounds implements Reduction {
             .that(
                 Double.isFinite(margins.without(null).weight()),
                 "the weights' total overflows; rescale them");
-    for (Integer fold : spec.loss().classifies() ? heldOut(margins) : List.<Integer>of()) {
+    for (Integer fold : spec.family().classes() > 0 ? heldOut(margins) : List.<Integer>of()) {
       checks.that(
           margins.without(fold).deviation(response) > 0,
           "column \""
@@ -132,8 +132,8 @@ public final class Rounds implements Reduction {
   }
 
   @Override
-  public Loss loss() {
-    return spec.loss();
+  public Family family() {
+    return spec.family();
   }
 
   @Override

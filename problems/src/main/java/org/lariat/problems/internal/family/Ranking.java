@@ -1,4 +1,4 @@
-package org.lariat.internal.model;
+package org.lariat.problems.internal.family;
 
 import java.util.Arrays;
 import org.lariat.linalg.internal.Vectors;

@@ -1,4 +1,4 @@
-package org.lariat.problems.internal.model;
+package org.lariat.problems.internal.family;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -17,7 +17,8 @@ public record NullModel(double intercept, double saturated, double scale) {
   /** A scale below this share of the saturated loss has lost digits in the subtraction. */
   private static final double LEAST_SHARE = 1e-4;
 
-  static NullModel at(RowLoss loss, int rows, double intercept) {
+  /** With the given intercept. */
+  public static NullModel at(RowLoss loss, int rows, double intercept) {
     double saturated = -loss.conjugate(new double[rows]);
     double[] eta = Vectors.filled(rows, intercept);
     double scale = loss.value(eta) - saturated;
@@ -28,7 +29,7 @@ public record NullModel(double intercept, double saturated, double scale) {
   }
 
   /** For a constant response: the null model is the saturated one, whatever rounding says. */
-  NullModel perfect(RowLoss loss, int rows) {
+  public NullModel perfect(RowLoss loss, int rows) {
     double value = Math.max(saturated, loss.value(Vectors.filled(rows, intercept)));
     return new NullModel(
         intercept, value + 8 * Math.ulp(saturated) + Math.pow(8 * Math.ulp(intercept), 2), 0);

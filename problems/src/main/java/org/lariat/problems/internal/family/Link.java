@@ -1,32 +1,32 @@
-package org.lariat.internal.diagnosis;
+package org.lariat.problems.internal.family;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.lariat.api.oracle.Loss;
 
-/** All that a diagnosis needs to know of a family. A plugin with one of these links shares it. */
-enum Link {
+/** The links whose pitfalls a diagnosis knows. A plugin with one of them shares it. */
+public enum Link {
   LOG(
       "an exposure, not its logarithm",
       "It is added to the log of the mean, so give log(exposure).") {
     @Override
-    double mean(double eta) {
+    public double mean(double eta) {
       return Math.exp(eta);
     }
 
     @Override
-    double of(double mean) {
+    public double of(double mean) {
       return Math.log(mean);
     }
 
     @Override
-    int escape(double response) {
+    public int escape(double response) {
       return response == 0 ? -1 : 0;
     }
 
     @Override
-    String separation(String columns, int rows, int total) {
+    public String separation(String columns, int rows, int total) {
       return rows
           + " of "
           + total
@@ -39,22 +39,22 @@ enum Link {
       "a probability or an exposure, not log-odds",
       "It is added to the log-odds, so give log(p/(1 - p)) or log(exposure).") {
     @Override
-    double mean(double eta) {
+    public double mean(double eta) {
       return 1 / (1 + Math.exp(-eta));
     }
 
     @Override
-    double of(double mean) {
+    public double of(double mean) {
       return Math.log(mean / (1 - mean));
     }
 
     @Override
-    int escape(double response) {
+    public int escape(double response) {
       return response == 1 ? 1 : response == 0 ? -1 : 0;
     }
 
     @Override
-    String separation(String columns, int rows, int total) {
+    public String separation(String columns, int rows, int total) {
       return "the classes are separated by "
           + columns
           + (rows == total
@@ -64,10 +64,10 @@ enum Link {
   };
 
   /** What an offset that missed the link probably is. */
-  final String mistake;
+  public final String mistake;
 
   /** What to give instead. */
-  final String remedy;
+  public final String remedy;
 
   Link(String mistake, String remedy) {
     this.mistake = mistake;
@@ -84,14 +84,15 @@ enum Link {
         .findFirst();
   }
 
-  abstract double mean(double eta);
+  /** The inverse of the link. */
+  public abstract double mean(double eta);
 
   /** The η with this mean; NaN if there can be no such mean. */
-  abstract double of(double mean);
+  public abstract double of(double mean);
 
   /** The sign of the infinite η that fits this response best, or 0 if a finite one does. */
-  abstract int escape(double response);
+  public abstract int escape(double response);
 
   /** Says that these columns fit some rows perfectly. */
-  abstract String separation(String columns, int rows, int total);
+  public abstract String separation(String columns, int rows, int total);
 }
