@@ -6,6 +6,8 @@ import org.lariat.api.Failure;
 import org.lariat.internal.model.Fitting;
 import org.lariat.internal.model.ModelOptions;
 import org.lariat.internal.solve.Engine;
+import org.lariat.problems.internal.model.ModelSpec;
+import org.lariat.problems.internal.model.SpecField;
 
 /** A request for a penalised linear model: one fit, a path or a cross-validation. */
 public final class Lasso extends Request<Lasso> {
@@ -22,6 +24,11 @@ public final class Lasso extends Request<Lasso> {
     return this;
   }
 
+  private <T> Lasso with(SpecField<T> field, T value) {
+    model.spec = model.spec.with(field, value);
+    return this;
+  }
+
   /** The loss, by name: {@code gaussian} (the default), {@code binomial}, {@code poisson}, …. */
   public Lasso family(String name) {
     model.family = name;
@@ -30,8 +37,7 @@ public final class Lasso extends Request<Lasso> {
 
   /** The ℓ₁ share of the penalty: 1 (the default) is the Lasso, and 0 is ridge. */
   public Lasso alpha(double alpha) {
-    model.alpha = alpha;
-    return this;
+    return with(ModelSpec.ALPHA, alpha);
   }
 
   /** A penalty, by name, in place of the elastic net. It takes no factors, bounds or groups. */
@@ -42,14 +48,12 @@ public final class Lasso extends Request<Lasso> {
 
   /** Whether there is an intercept. By default there is. */
   public Lasso intercept(boolean present) {
-    model.intercept = present;
-    return this;
+    return with(ModelSpec.INTERCEPT, present);
   }
 
   /** Whether coefficients are penalised in units of their columns' deviations, as by default. */
   public Lasso standardize(boolean enabled) {
-    model.standardize = enabled;
-    return this;
+    return with(ModelSpec.STANDARDIZE, enabled);
   }
 
   /**
@@ -57,31 +61,29 @@ public final class Lasso extends Request<Lasso> {
    * Here and below, a categorical column's name stands for all its indicators.
    */
   public Lasso penaltyFactor(String feature, double factor) {
-    model.factors.put(feature, factor);
+    model.named(ModelSpec.FACTOR).put(feature, factor);
     return this;
   }
 
   /** The least value of every coefficient, at most 0. */
   public Lasso lower(double bound) {
-    model.lower = bound;
-    return this;
+    return with(ModelSpec.LOWER, bound);
   }
 
   /** The least value of one coefficient, at most 0. */
   public Lasso lower(String feature, double bound) {
-    model.lowers.put(feature, bound);
+    model.named(ModelSpec.LOWER).put(feature, bound);
     return this;
   }
 
   /** The greatest value of every coefficient, at least 0. */
   public Lasso upper(double bound) {
-    model.upper = bound;
-    return this;
+    return with(ModelSpec.UPPER, bound);
   }
 
   /** The greatest value of one coefficient, at least 0. */
   public Lasso upper(String feature, double bound) {
-    model.uppers.put(feature, bound);
+    model.named(ModelSpec.UPPER).put(feature, bound);
     return this;
   }
 
@@ -93,8 +95,7 @@ public final class Lasso extends Request<Lasso> {
 
   /** Whether each fit is followed by an unpenalised one on its support, which replaces it. */
   public Lasso relax(boolean enabled) {
-    model.relax = enabled;
-    return this;
+    return with(ModelSpec.RELAX, enabled);
   }
 
   /** The λ of {@link #fit}. */

@@ -71,7 +71,7 @@ record Fold(Modelling job, int[] heldOut) {
     return regression(prepared.features())
         .flatMap(
             regression ->
-                new PathSolver(job.session, regression, job.options.relax, false)
+                new PathSolver(job.session, regression, job.spec.relax(), false)
                     .solve(grid, regression.nullPoint()))
         .map(
             fits ->

@@ -48,7 +48,7 @@ public final class Grid {
                 // No feature ever enters, so every λ gives one and the same model.
                 return new double[] {0};
               }
-              return options.alpha == 1 || options.lambdaMinRatio != null
+              return options.spec.alpha() == 1 || options.lambdaMinRatio != null
                   ? logSpaced(max, depth, options.lambdaCount)
                   : withRidge(options, max, depth, data.ridgeScale());
             });
@@ -57,9 +57,9 @@ public final class Grid {
   /** Goes down until each of the two terms is at most {@code depth} times what it competes with. */
   private static double[] withRidge(
       ModelOptions options, double lambdaMax, double depth, RidgeScale scale) {
-    boolean pure = options.alpha == 0;
+    boolean pure = options.spec.alpha() == 0;
     double start = pure ? representable(RIDGE_HEIGHT * scale.total()) : lambdaMax;
-    double slight = depth * scale.least() / (1 - options.alpha) / start;
+    double slight = depth * scale.least() / (1 - options.spec.alpha()) / start;
     return logSpaced(
         start, representable(pure ? slight : Math.min(depth, slight)), options.lambdaCount);
   }

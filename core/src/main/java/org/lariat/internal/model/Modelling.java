@@ -103,7 +103,7 @@ public final class Modelling implements Grid.Landmarks {
 
   /** The fits along a grid, largest λ first. */
   public Either<Failure, List<Fit>> fits(double[] grid, boolean traced) {
-    return new PathSolver(session, regression, options.relax, traced).solve(grid, start);
+    return new PathSolver(session, regression, spec.relax(), traced).solve(grid, start);
   }
 
   Either<Failure, List<Model>> models(double[] grid) {
@@ -117,7 +117,7 @@ public final class Modelling implements Grid.Landmarks {
             options.describe(session.options()),
             sample.response().rows(),
             Lariat.version());
-    Diagnosis diagnosis = new Diagnosis(sample, spec, data.schema(), options.relax);
+    Diagnosis diagnosis = new Diagnosis(sample, spec, data.schema(), spec.relax());
     return fits(grid, true).map(fits -> diagnosis.models(provenance, fits));
   }
 

@@ -1,17 +1,15 @@
 package org.lariat.internal.model;
 
 import io.vavr.control.Either;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
-import org.lariat.api.oracle.Proximable;
+import org.lariat.api.oracle.Penalty;
 import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Schema;
 import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.model.ModelSpec;
+import org.lariat.problems.internal.model.SpecField;
 
 /** Resolves a request's names (family, penalty, features) into the specification of its model. */
 public final class Specs {
@@ -22,58 +20,44 @@ public final class Specs {
       Session session, Schema schema, ModelOptions options) {
     Checks checks = options.check();
     FeatureNames names = new FeatureNames(schema, checks);
-    double[] factors =
-        options.factors.isEmpty() ? null : names.spread("penalty-factors", 1, options.factors);
-    ModelSpec.Box box =
-        options.hasBounds()
-            ? new ModelSpec.Box(
-                names.spread("lower", options.lower, options.lowers),
-                names.spread("upper", options.upper, options.uppers))
-            : null;
-    List<int[]> groups = names.groups(options.groups);
+    ModelSpec spec = options.spec;
+    for (SpecField<Double> field : ModelSpec.perFeatureOptions()) {
+      if (options.gives(field)) {
+        spec =
+            spec.withEach(field, names.spread(field.name, spec.get(field), options.named(field)));
+      }
+    }
+    ModelSpec named = spec.with(ModelSpec.GROUPS, names.groups(options.groups));
+    String penalty = options.penalty;
     return checks
         .then(() -> session.engine().losses().find(options.family))
+        .flatMap(loss -> session.claim(loss).map(settings -> Family.of(loss, settings)))
+        .map(family -> named.with(ModelSpec.FAMILY, family))
         .flatMap(
-            loss ->
-                session
-                    .claim(loss)
-                    .flatMap(
-                        settings ->
-                            penalty(session, options.penalty, schema.features().size())
-                                .map(
-                                    penalty ->
-                                        new ModelSpec(
-                                            Family.of(loss, settings),
-                                            options.alpha,
-                                            options.intercept,
-                                            options.standardize,
-                                            factors,
-                                            box,
-                                            groups,
-                                            penalty.orElse(null)))));
+            net ->
+                penalty == null
+                    ? Either.right(net)
+                    : session
+                        .engine()
+                        .penalties()
+                        .find(penalty)
+                        .flatMap(
+                            found -> withPenalty(net, session, found, schema.features().size())));
   }
 
   /** An oracle serves one thread, so each fold gets its own from the supplier. */
-  private static Either<Failure, Optional<Supplier<Proximable>>> penalty(
-      Session session, @Nullable String name, int features) {
-    if (name == null) {
-      return Either.right(Optional.empty());
-    }
+  private static Either<Failure, ModelSpec> withPenalty(
+      ModelSpec spec, Session session, Penalty penalty, int features) {
     return session
-        .engine()
-        .penalties()
-        .find(name)
+        .claim(penalty)
         .flatMap(
-            penalty ->
-                session
-                    .claim(penalty)
-                    .flatMap(
-                        settings ->
-                            penalty
-                                .create(features, settings)
-                                .map(
-                                    trial ->
-                                        Optional.of(
-                                            () -> penalty.create(features, settings).get()))));
+            settings ->
+                penalty
+                    .create(features, settings)
+                    .map(
+                        trial ->
+                            spec.with(
+                                ModelSpec.PENALTY,
+                                Optional.of(() -> penalty.create(features, settings).get()))));
   }
 }

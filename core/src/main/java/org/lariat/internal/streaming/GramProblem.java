@@ -41,16 +41,7 @@ final class GramProblem {
     GramSums.StandIn standIn = sums.standIn(spec.intercept());
     double[][] columns = standIn.columns();
     double[] response = columns[columns.length - 1];
-    ModelSpec throughOrigin =
-        new ModelSpec(
-            spec.family(),
-            spec.alpha(),
-            false,
-            spec.standardize(),
-            spec.factors(),
-            spec.box(),
-            spec.groups(),
-            spec.penalty());
+    ModelSpec throughOrigin = spec.with(ModelSpec.INTERCEPT, false);
     return new Checks()
         .that(
             Double.isFinite(sums.margins().weight()), "the weights' total overflows; rescale them")

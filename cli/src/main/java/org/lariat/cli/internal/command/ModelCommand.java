@@ -6,7 +6,7 @@ import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.cli.internal.option.DataOptions;
 import org.lariat.cli.internal.option.Input;
-import org.lariat.cli.internal.option.ModelOptions;
+import org.lariat.cli.internal.option.ObjectiveOptions;
 import org.lariat.cli.internal.option.OutputOptions;
 import org.lariat.cli.internal.option.SolvingOptions;
 import org.lariat.cli.internal.option.StreamOptions;
@@ -23,7 +23,7 @@ abstract class ModelCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "The data; - for standard input.")
   Path file = Path.of("-");
 
-  @Mixin final ModelOptions model = new ModelOptions();
+  @Mixin final ObjectiveOptions model = new ObjectiveOptions();
   @Mixin final SolvingOptions solving = new SolvingOptions();
   @Mixin final DataOptions data = new DataOptions();
   @Mixin final StreamOptions streaming = new StreamOptions();

@@ -41,7 +41,7 @@ public final class StreamOptions {
       Context context,
       Input input,
       DataOptions data,
-      ModelOptions model,
+      ObjectiveOptions model,
       Consumer<Dataset> loaded) {
     Console console = context.console();
     DataReader reader = data.reader(console);

@@ -10,7 +10,6 @@ import org.lariat.linalg.internal.Cholesky;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Vectors;
-import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Regression;
@@ -84,7 +83,10 @@ final class NewtonModel {
     rows.operator().apply(from, response);
     Vectors.axpy(-Math.sqrt(set.length), pull, response);
     ModelSpec spec =
-        new ModelSpec(Family.leastSquares(), alpha, false, false, null, null, List.of(), null);
+        ModelSpec.DEFAULT
+            .with(ModelSpec.ALPHA, alpha)
+            .with(ModelSpec.INTERCEPT, false)
+            .with(ModelSpec.STANDARDIZE, false);
     return Failures.orThrow(
         Regression.of(
             new Sample(rows, Response.of(response), RowWeights.uniform(set.length), null),

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that state a linear model's objective, all but λ. */
-public final class ModelOptions {
+public final class ObjectiveOptions {
   @Option(
       names = "--family",
       paramLabel = "NAME",
