@@ -4,9 +4,20 @@ import io.vavr.control.Either;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.lariat.api.Failure;
+import org.lariat.datasets.internal.build.FeatureSink;
+import org.lariat.datasets.internal.build.Reading;
+import org.lariat.datasets.internal.format.Csv;
+import org.lariat.datasets.internal.format.FileFormat;
+import org.lariat.datasets.internal.format.Libsvm;
+import org.lariat.datasets.internal.format.MatrixMarket;
+import org.lariat.datasets.internal.format.Npy;
+import org.lariat.datasets.internal.format.Xlsx;
+import org.lariat.datasets.internal.source.Options;
+import org.lariat.datasets.internal.source.Source;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
 
@@ -27,15 +38,33 @@ public final class DataReader {
   /** A kind of file. Later releases may add kinds. */
   public enum Format {
     /** Delimited or aligned text, whatever the delimiter. */
-    CSV,
+    CSV(new Csv()),
     /** Lines of {@code label index:value …}. */
-    LIBSVM,
+    LIBSVM(new Libsvm()),
     /** Matrix Market. */
-    MTX,
+    MTX(new MatrixMarket()),
     /** A NumPy array. */
-    NPY,
+    NPY(new Npy()),
     /** An Excel workbook. */
-    XLSX
+    XLSX(new Xlsx());
+
+    @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
+    private final FileFormat parser;
+
+    Format(FileFormat parser) {
+      this.parser = parser;
+    }
+
+    /**
+     * The last kind is asked first whether a file is its own, and CSV, which takes any text, last.
+     */
+    private static List<FileFormat> parsers() {
+      List<FileFormat> parsers = new ArrayList<>();
+      for (Format format : values()) {
+        parsers.add(0, format.parser);
+      }
+      return parsers;
+    }
   }
 
   /** What to do about a missing value. */
@@ -101,7 +130,7 @@ public final class DataReader {
 
   /** {@code --missing}. Unless this is set, rows are dropped, but never more than half of them. */
   public DataReader missing(Missing policy) {
-    return with(next -> next.missing = policy);
+    return with(next -> next.missing = Options.Missing.valueOf(policy.name()));
   }
 
   /** {@code --na}: the spellings of a missing value, in place of the usual ones. */
@@ -111,7 +140,7 @@ public final class DataReader {
 
   /** {@code --format}. */
   public DataReader format(Format format) {
-    return with(next -> next.format = format);
+    return with(next -> next.format = format.parser.name());
   }
 
   /** {@code --encoding}. */
@@ -156,12 +185,12 @@ public final class DataReader {
 
   /** Reads a whole file. */
   public Either<Failure, Dataset> read(Path file) {
-    return Reading.attempt(Source.of(file), options, Reading::whole);
+    return attempt(Source.of(file), Reading::whole);
   }
 
   /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
   public Either<Failure, Dataset> read(InputStream stream, String name) {
-    return Reading.attempt(Source.of(stream, name), options, Reading::whole);
+    return attempt(Source.of(stream, name), Reading::whole);
   }
 
   /**
@@ -171,7 +200,7 @@ public final class DataReader {
    * table or a LIBSVM file. Folds have the same numbers in every batch.
    */
   public Either<Failure, Schema> readBatches(Path file, Consumer<Dataset> batches) {
-    return Reading.attempt(Source.of(file), options, reading -> reading.inBatches(batches));
+    return attempt(Source.of(file), reading -> reading.inBatches(batches));
   }
 
   /**
@@ -183,21 +212,27 @@ public final class DataReader {
    */
   public Either<Failure, Long> readFeatures(
       Schema schema, Path file, Consumer<FeatureBatch> batches) {
-    return Reading.attempt(Source.of(file), optionsFor(schema), r -> r.features(schema, batches));
+    return readFeatures(schema, Source.of(file), batches);
   }
 
   /** As {@link #readFeatures(Schema, Path, Consumer)}, from a stream that is left open. */
   public Either<Failure, Long> readFeatures(
       Schema schema, InputStream stream, String name, Consumer<FeatureBatch> batches) {
-    return Reading.attempt(
-        Source.of(stream, name), optionsFor(schema), r -> r.features(schema, batches));
+    return readFeatures(schema, Source.of(stream, name), batches);
   }
 
-  private Options optionsFor(Schema trained) {
-    List<String> spellings = trained.missingValues();
-    return spellings.isEmpty()
-        ? options
-        : with(next -> next.trainedMissingValues = spellings).options;
+  private Either<Failure, Long> readFeatures(
+      Schema schema, Source source, Consumer<FeatureBatch> batches) {
+    List<String> spellings = schema.missingValues();
+    FeatureSink sink =
+        (features, offset, incomplete) ->
+            batches.accept(new FeatureBatch(features, offset, incomplete));
+    return with(next -> next.trainedMissingValues = spellings.isEmpty() ? null : spellings)
+        .attempt(source, reading -> reading.features(schema, sink));
+  }
+
+  private <T> Either<Failure, T> attempt(Source source, Reading.Job<T> job) {
+    return Reading.attempt(source, options, Format.parsers(), job);
   }
 
   private DataReader with(Consumer<Options> change) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import org.lariat.api.Failure;
+import org.lariat.datasets.internal.source.Heap;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.DenseMatrix;

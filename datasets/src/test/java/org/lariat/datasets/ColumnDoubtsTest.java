@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.linalg.Schema;
 
 /** Columns that are not what they seem: codes, counters, misspelled levels and bad cells. */

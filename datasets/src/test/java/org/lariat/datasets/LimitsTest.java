@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lariat.datasets.internal.source.BlockStream;
+import org.lariat.datasets.internal.source.Limits;
 
 class LimitsTest extends ReaderFixture {
   /** Runs in a JVM with a small heap: reads each file whole, then in batches. */

@@ -2,6 +2,8 @@ package org.lariat.cli.internal.option;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +20,11 @@ public final class FormatOptions {
       Map.of("tab", '\t', "\\t", '\t', "space", ' ', "comma", ',', "semicolon", ';', "bar", '|');
   private static final Map<String, Character> DECIMAL_MARKS = Map.of("point", '.', "comma", ',');
 
-  @Option(names = "--format", paramLabel = "KIND", description = "csv, libsvm, mtx, npy or xlsx.")
+  @Option(
+      names = "--format",
+      paramLabel = "KIND",
+      completionCandidates = Kinds.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   @Nullable String format;
 
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8 or windows-1252.")
@@ -117,5 +123,15 @@ public final class FormatOptions {
             + text
             + "\"");
     return text.charAt(0);
+  }
+
+  /** What {@code --format} takes. */
+  static final class Kinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(DataReader.Format.values())
+          .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+          .iterator();
+    }
   }
 }

@@ -1,0 +1,71 @@
+package org.lariat.datasets.internal.column;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntBiFunction;
+import org.jspecify.annotations.Nullable;
+import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.Options;
+import org.lariat.datasets.internal.source.Phrases;
+
+/** What a column is for. */
+public enum Role {
+  FEATURE(""),
+  RESPONSE("--response"),
+  WEIGHTS("--weights"),
+  OFFSET("--offset"),
+  FOLD("--fold-column"),
+  IGNORED("--ignore");
+
+  public final String flag;
+
+  Role(String flag) {
+    this.flag = flag;
+  }
+
+  boolean allowsText() {
+    return this != WEIGHTS && this != OFFSET;
+  }
+
+  /**
+   * The roles that the options give.
+   *
+   * @param column finds a column from its name and the flag that gave it
+   */
+  public static Map<Integer, Role> assign(
+      Input input, boolean withResponse, ToIntBiFunction<String, String> column) {
+    Options options = input.options;
+    Map<Integer, Role> roles = new TreeMap<>();
+    for (Role role : values()) {
+      List<String> names =
+          switch (role) {
+            case FEATURE -> List.of();
+            case RESPONSE ->
+                listOf(withResponse && options.responseFile == null ? options.response : null);
+            case WEIGHTS -> listOf(options.weights);
+            case OFFSET -> listOf(options.offset);
+            case FOLD -> listOf(options.fold);
+            case IGNORED -> options.ignore;
+          };
+      for (String name : names) {
+        Role earlier = roles.put(column.applyAsInt(name, role.flag), role);
+        if (earlier != null && earlier != role) {
+          throw input.refusal(
+              "column "
+                  + Phrases.quote(name)
+                  + " is named by both "
+                  + earlier.flag
+                  + " and "
+                  + role.flag
+                  + ". Give it one role.");
+        }
+      }
+    }
+    return roles;
+  }
+
+  private static List<String> listOf(@Nullable String name) {
+    return name == null ? List.of() : List.of(name);
+  }
+}

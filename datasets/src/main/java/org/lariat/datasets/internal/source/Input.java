@@ -1,0 +1,129 @@
+package org.lariat.datasets.internal.source;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.lariat.api.Failure;
+
+/** One file being read: its bytes, the options, and the wording of what is said about it. */
+public final class Input {
+  public final Source source;
+  public final Options options;
+
+  /** How many rows of empty cells the last pass found among the rows of data. */
+  public long emptyRows;
+
+  /** A set, because every pass meets the same things. */
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+  private String name;
+  private String unit = "line";
+  private String suggestion = "";
+  private boolean legacyNoted;
+
+  public Input(Source source, Options options) {
+    this.source = source;
+    this.options = options;
+
+    name = source.name;
+  }
+
+  /** Makes messages speak of rows, not lines, and adds to the file's name. */
+  public void countRows(String within) {
+    name = source.name + within;
+    unit = "row";
+  }
+
+  /** The text as UTF-8 or a single-byte code page, from the line with this number on. */
+  public Lines lines(long first) throws IOException {
+    return new Lines(this, Encodings.open(source.open(), options.encoding), first);
+  }
+
+  /** The first line that {@code --skip} leaves. */
+  public long firstLine() {
+    return options.skip == null ? 1 : options.skip + 1L;
+  }
+
+  /**
+   * Decodes and trims a cell. A byte that is not UTF-8 is taken for windows-1252, so that a file
+   * with a few letters pasted in from Windows still has one spelling of each word.
+   */
+  public String decode(byte[] bytes, int from, int to) {
+    int i = from;
+    while (i < to && bytes[i] >= 0) {
+      i++;
+    }
+    if (i == to) {
+      return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).trim();
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+    CharBuffer out = CharBuffer.allocate(to - from);
+    boolean legacy = false;
+    while (utf8.reset().decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+      legacy = true;
+    }
+    String text = Texts.tidy(out.flip().toString());
+    if (legacy && !legacyNoted) {
+      legacyNoted = true;
+      note(
+          "text that is not UTF-8 was read as windows-1252, as in "
+              + Phrases.quote(text)
+              + ". If that is wrong, pass --encoding.");
+    }
+    return text;
+  }
+
+  /** As in "line 7". */
+  public String place(long line) {
+    return unit + " " + line;
+  }
+
+  /** Adds a sentence to each refusal of the file as a whole. */
+  public void suggest(String sentence) {
+    suggestion += " " + sentence;
+  }
+
+  public Refusal refusal(String problem) {
+    return new Refusal(Failure.invalid(name + ": " + problem + suggestion));
+  }
+
+  public Refusal refusal(long line, String problem) {
+    return new Refusal(Failure.invalid(name + ", " + place(line) + ": " + problem));
+  }
+
+  public Refusal refusal(long line, String column, String problem) {
+    String where = name + ", " + place(line) + ", column " + Phrases.quote(column);
+    return new Refusal(Failure.invalid(where + ": " + problem));
+  }
+
+  public Refusal tooLarge() {
+    return new Refusal(Heap.exceeded(name + ": the data"));
+  }
+
+  public void requireHeap(double bytes) {
+    if (!Heap.holds(bytes)) {
+      throw tooLarge();
+    }
+  }
+
+  public void note(String text) {
+    notes.add(name + ": " + text);
+  }
+
+  public void takeNotesOf(Input other) {
+    notes.addAll(other.notes);
+  }
+
+  /** Notes wait until the file is known to be good, so that a refusal is the only message. */
+  public void sendNotes() {
+    notes.forEach(options.notes);
+    notes.clear();
+  }
+}
