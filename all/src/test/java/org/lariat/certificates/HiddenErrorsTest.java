@@ -66,6 +66,18 @@ class HiddenErrorsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"lp", "qp"})
+  void aRowWithoutARightHandSideHidesNoContradiction(String name) {
+    // x ≤ y and y ≤ x − 1, where x is so large that 1 is under a millionth of it.
+    double[][] a = {{1, -1}, {-1, 1}, {-1, 0}};
+    Problem problem = program(name, new double[] {1, 0}, a, 0, -1, -2e6);
+    Candidate apart =
+        Candidate.of(
+            SparseVector.of(2e6, 2e6 - 1), SparseVector.of(0, 0, name.equals("lp") ? -1 : 1));
+    assertThat(((Certificate.Gap) problem.certify(apart)).infeasibility()).isGreaterThan(1e-4);
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {1e-200, 1e200})
   void aRowCountsEvenIfItsSquaresAreOutOfRange(double unit) {
     double[][] a = {{-unit}, {-1}};

@@ -68,6 +68,9 @@ public final class Constraints {
     /** What a set that ties rows together, such as a ball, adds to the size of each. */
     private final double[] shared = new double[offset.length];
 
+    /** The share of its terms that a row without a right-hand side is judged by. */
+    private final double homogeneousShare;
+
     private Standing(double[] x) {
       point = x;
       operator.apply(x, image);
@@ -80,6 +83,27 @@ public final class Constraints {
         shared[i] = Math.abs(admitted[i] - anchor[i]);
       }
       function.domain().pool(shared);
+      homogeneousShare = strictestShare();
+    }
+
+    /**
+     * A violation can pass from y ≤ x − 1 to x ≤ y, so a row that has no right-hand side to cap its
+     * terms is held as tightly as the tightest row that has.
+     */
+    private double strictestShare() {
+      double least = 1;
+      for (int i = 0; i < terms.length; i++) {
+        double side = Math.abs(anchor[i] - offset[i]);
+        if (side > NOISE * terms[i]) {
+          least =
+              Math.min(least, Math.max(capped(i, Math.max(side, level(i))), shared[i]) / terms[i]);
+        }
+      }
+      return least;
+    }
+
+    private double capped(int i, double level) {
+      return Vectors.clip(MOST_CANCELLATION * level, LEAST_SHARE * terms[i], terms[i]);
     }
 
     /** The largest violation, each as a share of its own row's size. */
@@ -179,10 +203,7 @@ public final class Constraints {
     }
 
     private double relativeViolation(int i) {
-      double size =
-          level(i) > NOISE * terms[i]
-              ? Vectors.clip(MOST_CANCELLATION * level(i), LEAST_SHARE * terms[i], terms[i])
-              : terms[i];
+      double size = level(i) > NOISE * terms[i] ? capped(i, level(i)) : homogeneousShare * terms[i];
       return Terms.share(violation[i], Math.max(size, shared[i]));
     }
   }
