@@ -130,8 +130,15 @@ public final class Setting<T> {
     }
     return value.isPresent()
         ? Either.right(value.get())
-        : Either.left(
-            Failure.invalid("option " + name + " must be " + accepted + ", not \"" + text + "\""));
+        : Either.left(fault(" must be " + accepted + ", not \"" + text + "\""));
+  }
+
+  /** A failure that names this setting, and then says what is wrong. */
+  Failure fault(String what) {
+    return Failure.of(
+        Failure.Kind.INVALID_INPUT,
+        new Mention(Mention.Subject.SETTING, name, "option " + name),
+        what);
   }
 
   private static String spell(Object value) {

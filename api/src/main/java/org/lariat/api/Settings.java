@@ -59,7 +59,6 @@ public final class Settings {
     Optional<T> value = find(setting);
     return value.isPresent()
         ? Either.right(value.get())
-        : Either.left(
-            Failure.invalid("option " + setting.name() + " is required: " + setting.help()));
+        : Either.left(setting.fault(" is required: " + setting.help()));
   }
 }

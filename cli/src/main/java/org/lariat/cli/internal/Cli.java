@@ -28,7 +28,7 @@ final class Cli {
       console.error(Parser.explain(misuse));
       return Exit.REFUSED;
     } catch (Refusal refusal) {
-      console.error(refusal.failure().message());
+      console.error(String.valueOf(refusal.getMessage()));
       return Exit.REFUSED;
     } catch (Console.ClosedPipe readerLeft) {
       return Exit.CLOSED_PIPE;

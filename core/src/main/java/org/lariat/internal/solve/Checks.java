@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 
 /** Checks options one after another, and keeps the first fault. */
 public final class Checks {
@@ -14,13 +15,18 @@ public final class Checks {
   public Checks that(boolean holds, String option, String accepted, @Nullable Object value) {
     return holds
         ? this
-        : that(false, "option " + option + " must be " + accepted + ", not " + value);
+        : require(false, Mention.option(option), " must be " + accepted + ", not " + value);
   }
 
   /** Notes a fault with its own message unless the condition holds. */
   public Checks that(boolean holds, String message) {
+    return require(holds, message);
+  }
+
+  /** The same with a message in parts, as {@link Failure#of} takes them. */
+  public Checks require(boolean holds, Object... message) {
     if (!holds && first == null) {
-      first = Failure.invalid(message);
+      first = Failure.of(Failure.Kind.INVALID_INPUT, message);
     }
     return this;
   }

@@ -2,20 +2,18 @@ package org.lariat.cli.internal.run;
 
 import io.vavr.control.Either;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 
 /** Ends a command with one message and {@link Exit#REFUSED}. */
 public final class Refusal extends RuntimeException {
-  private final transient Failure failure;
-
   /** A refusal of bad usage or input. */
   public Refusal(String message) {
-    this(Failure.invalid(message));
+    super(message, null, false, false);
   }
 
   /** A refusal for one of the library's failures. */
   public Refusal(Failure failure) {
-    super(failure.message(), null, false, false);
-    this.failure = failure;
+    this(describe(failure));
   }
 
   /** The value, unless there is a failure in its place. */
@@ -33,8 +31,18 @@ public final class Refusal extends RuntimeException {
     }
   }
 
-  /** What went wrong. */
-  public Failure failure() {
-    return failure;
+  /** A failure's message, with its options as the user types them. */
+  public static String describe(Failure failure) {
+    return failure.spell(Refusal::typed);
+  }
+
+  /** What the user of the command line types for something that a failure mentions. */
+  public static String typed(Mention mention) {
+    return switch (mention.subject()) {
+      case OPTION -> "--" + mention.value();
+      case SETTING -> "--set " + mention.value();
+      case HEAP -> "raise it, as in JAVA_OPTS=-Xmx8g";
+      case FILE, LINE, COLUMN -> mention.text();
+    };
   }
 }
