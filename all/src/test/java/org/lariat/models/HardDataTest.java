@@ -210,7 +210,9 @@ class HardDataTest {
     Table table = table(8, i -> new double[] {i % 2}, i -> i % 2 * (i % 4 - 1));
     for (double tolerance : new double[] {1e-6, 1e-12}) {
       Lasso lasso = lasso(table.dense()).family("poisson").lambda(0).tolerance(tolerance);
-      assertProved(lasso.fit().get().verdict(), 0.5);
+      Model model = lasso.fit().get();
+      assertProved(model.verdict(), 0.5);
+      assertThat(model.intercept()).isBetween(-150.0, -10.0);
     }
   }
 

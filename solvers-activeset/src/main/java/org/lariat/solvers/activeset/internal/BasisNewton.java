@@ -20,8 +20,14 @@ final class BasisNewton {
    */
   private static final double FINISHED = 1e-6;
 
+  /** A gain below this share of the target ends them in any case. */
+  private static final double NEGLIGIBLE = 1e-12;
+
   /** A minimum this many steps away is at the end of an exponential tail, and more may lie past. */
   private static final double FAR = 2;
+
+  /** The longest search, in Newton steps. With separated classes the tail has no end. */
+  private static final double LONGEST = 16;
 
   private final RowLoss loss;
   private final WorkingSet set;
@@ -84,7 +90,7 @@ final class BasisNewton {
         Basis.of(moving, Basis.withFloor(curvature, slope), Vectors.gather(ridge, free))
             .solve(gradient, slope, linear);
     double[] direction = new double[set.size()];
-    double limit = Double.POSITIVE_INFINITY;
+    double limit = LONGEST;
     for (int k = 0; k < free.length; k++) {
       direction[free[k]] = -ascent.coefficients()[k];
       limit = Math.min(limit, room(free[k], direction[free[k]]));
@@ -102,7 +108,7 @@ final class BasisNewton {
     double gain = length * decrement;
     boolean worthwhile = gain > FINISHED * target || gain < lastGain / 2 || length > FAR;
     lastGain = gain;
-    return gain > 0 && worthwhile;
+    return gain > NEGLIGIBLE * target && worthwhile;
   }
 
   /** The length of step at which a variable meets its barrier. */

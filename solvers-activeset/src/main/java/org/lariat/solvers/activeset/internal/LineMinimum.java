@@ -36,7 +36,7 @@ final class LineMinimum {
    */
   record Line(double[] x, double[] direction, double[] eta, double[] change) {}
 
-  /** The best t from 0 to a limit, which may be infinite. It is 0 if the line does not descend. */
+  /** The best t from 0 to a limit. It is 0 if the line does not descend. */
   double along(Line line, double limit) {
     double first = slopeAt(line, 0);
     if (!(first < 0)) {
