@@ -22,9 +22,11 @@ import org.lariat.datasets.DataReader;
 import org.lariat.internal.streaming.Batches;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
+import org.lariat.linalg.internal.CodedRows;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Imputation;
 import org.lariat.linalg.internal.PreparedMatrix;
+import org.lariat.linalg.internal.Storage;
 
 /** Expected scores come from plain fits, to tables that the test itself fills for each fold. */
 class FoldMeansTest {
@@ -110,8 +112,11 @@ class FoldMeansTest {
   void aSparseGapIsRefilledEvenIfTheWholeMeanIsZero() {
     Matrix filled =
         Matrix.ofSparseColumns(4, new int[] {0, 2}, new int[] {0, 2}, new double[] {-4, 4}).get();
+    CodedRows rows =
+        new CodedRows(Storage.of(filled), new TreeMap<>(Map.of(0, new int[] {1})), false);
     Matrix matrix =
-        Imputation.of(new double[1]).remember(filled, new TreeMap<>(Map.of(0, new int[] {1})));
+        PreparedMatrix.of(
+            rows, Imputation.create().learn(rows, BitSet.valueOf(new long[] {0b1111})));
     Matrix taught =
         PreparedMatrix.behind(matrix).orElseThrow().learntFrom(BitSet.valueOf(new long[] {0b1110}));
     assertThat(IntStream.range(0, 4).mapToDouble(i -> taught.get(i, 0)))

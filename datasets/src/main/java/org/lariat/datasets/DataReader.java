@@ -20,6 +20,8 @@ import org.lariat.datasets.internal.source.Options;
 import org.lariat.datasets.internal.source.Source;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.Imputation;
+import org.lariat.linalg.internal.Preparations;
 
 /**
  * Reads tables, LIBSVM, Matrix Market, NumPy and Excel files, gzipped or not. Whatever is not set
@@ -185,12 +187,12 @@ public final class DataReader {
 
   /** Reads a whole file. */
   public Either<Failure, Dataset> read(Path file) {
-    return attempt(Source.of(file), Reading::whole);
+    return attempt(Source.of(file), reading -> reading.whole(preparations()));
   }
 
   /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
   public Either<Failure, Dataset> read(InputStream stream, String name) {
-    return attempt(Source.of(stream, name), Reading::whole);
+    return attempt(Source.of(stream, name), reading -> reading.whole(preparations()));
   }
 
   /**
@@ -200,7 +202,7 @@ public final class DataReader {
    * table or a LIBSVM file. Folds have the same numbers in every batch.
    */
   public Either<Failure, Schema> readBatches(Path file, Consumer<Dataset> batches) {
-    return attempt(Source.of(file), reading -> reading.inBatches(batches));
+    return attempt(Source.of(file), reading -> reading.inBatches(preparations(), batches));
   }
 
   /**
@@ -229,6 +231,12 @@ public final class DataReader {
             batches.accept(new FeatureBatch(features, offset, incomplete));
     return with(next -> next.trainedMissingValues = spellings.isEmpty() ? null : spellings)
         .attempt(source, reading -> reading.features(schema, sink));
+  }
+
+  /** The steps that the options ask for, in their order. */
+  private Preparations preparations() {
+    return new Preparations(
+        options.missing == Options.Missing.MEAN ? List.of(Imputation.create()) : List.of());
   }
 
   private <T> Either<Failure, T> attempt(Source source, Reading.Job<T> job) {

@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lariat.datasets.internal.source.BlockStream;
-import org.lariat.datasets.internal.source.Limits;
 
 class LimitsTest extends ReaderFixture {
   /** Runs in a JVM with a small heap: reads each file whole, then in batches. */
@@ -69,7 +67,12 @@ class LimitsTest extends ReaderFixture {
   @Test
   void anEndlessLineIsRefused() {
     InputStream endless =
-        new BlockStream() {
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new UnsupportedOperationException();
+          }
+
           @Override
           public int read(byte[] into, int offset, int most) {
             Arrays.fill(into, offset, offset + most, (byte) '7');
@@ -81,19 +84,18 @@ class LimitsTest extends ReaderFixture {
 
   @Test
   void nothingButLineEndsIsRefused() {
-    assertThat(refusal("\n".repeat(Limits.EMPTY_LINES + 1)))
-        .contains("empty lines", "limit of 10000000");
+    assertThat(refusal("\n".repeat(10_000_000 + 1))).contains("empty lines", "limit of 10000000");
   }
 
   @Test
   void tooManyColumnsAreRefused() {
-    assertThat(refusal("1,".repeat(Limits.COLUMNS) + "1\n")).contains("line 1", "limit of 2000000");
+    assertThat(refusal("1,".repeat(2_000_000) + "1\n")).contains("line 1", "limit of 2000000");
   }
 
   @Test
   void tooManyLevelsAreRefused() {
     String text =
-        IntStream.rangeClosed(0, Limits.LEVELS)
+        IntStream.rangeClosed(0, 100_000)
             .mapToObj(i -> "1,k" + i)
             .collect(Collectors.joining("\n", "y,k\n", ""));
     assertThat(refusal(reader.categorical(List.of("k")), text))

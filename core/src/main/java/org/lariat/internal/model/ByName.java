@@ -2,55 +2,53 @@ package org.lariat.internal.model;
 
 import io.vavr.control.Either;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Model;
 import org.lariat.api.Failure;
-import org.lariat.api.SparseVector;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Dataset;
-import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.CodedRows;
+import org.lariat.linalg.internal.CodedRows.Recoding;
+import org.lariat.linalg.internal.CodedRows.Recoding.Kind;
+import org.lariat.linalg.internal.LevelCoding;
+import org.lariat.linalg.internal.Preparation;
+import org.lariat.linalg.internal.Preparations;
 import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.Storage;
 
 /**
- * Restates a model's coefficients on another data set's columns, matching them by name. That data
- * set was coded on its own, so its indicators and its imputed means need not be the model's.
+ * Predicts a data set by its columns' names. It was coded and prepared on its own, so its rows are
+ * taken from before its preparations, put into the model's coding, and given the model's.
  */
 public final class ByName {
   private static final int REPEATED = -1;
 
-  /** A model's feature as base + factor·(the sum of some of the data set's columns). */
-  private record Source(double base, double factor, List<Integer> columns) {}
+  private static final Recoding UNUSED = new Recoding(Kind.ZERO, List.of());
 
   private final Model model;
   private final Dataset data;
   private final Map<String, Integer> places = new HashMap<>();
   private final Checks checks = new Checks();
-  private final double[] slopes;
-  private final Map<Integer, int[]> gaps;
-  private final double[] refills;
-  private double constant;
+  private final Preparation steps;
+  private final Schema given;
+  private final CodedRows source;
 
   private ByName(Model model, Dataset data) {
     this.model = model;
     this.data = data;
-    List<String> names = data.schema().features();
+    steps = Preparations.savedIn(model.schema());
+    given = Preparations.savedIn(data.schema()).inputs(data.schema());
+    source = PreparedMatrix.sourceOf(data.features());
+    List<String> names = given.features();
     for (int j = 0; j < names.size(); j++) {
       places.merge(names.get(j), j, (first, second) -> REPEATED);
     }
-    slopes = new double[names.size()];
-    gaps =
-        PreparedMatrix.behind(data.features())
-            .<Map<Integer, int[]>>map(PreparedMatrix::gaps)
-            .orElse(Map.of());
-    refills = new double[data.features().rows()];
   }
 
   /** See {@link Model#predict(Dataset)}. */
@@ -63,9 +61,9 @@ public final class ByName {
     double[] offset = data.offset().orElseGet(() -> new double[rows]);
     return checks
         .that(
-            slopes.length == data.features().columns(),
+            data.schema().features().size() == data.features().columns(),
             "there are "
-                + slopes.length
+                + data.schema().features().size()
                 + " feature names for "
                 + data.features().columns()
                 + " columns")
@@ -78,40 +76,40 @@ public final class ByName {
         .that(
             model.namedCoefficients().size() == model.coefficients().count(),
             "two of the model's features share a name, so they can be matched only by position")
-        .then(this::restate)
-        .flatMap(terms -> respond(terms, offset));
+        .then(this::recode)
+        .flatMap(this::prepare)
+        .flatMap(features -> model.predict(features, offset));
   }
 
-  /** Each row's x·β. */
-  private Either<Failure, double[]> restate() {
-    Map<String, String> columnOf = new HashMap<>();
-    model
-        .schema()
-        .levels()
-        .forEach(
-            (column, levels) ->
-                levels.forEach(level -> columnOf.put(column + "=" + level, column)));
-    model
-        .namedCoefficients()
-        .forEach((feature, slope) -> add(feature, slope, source(feature, columnOf.get(feature))));
-    return checks.then(
-        () -> {
-          double[] terms = Storage.of(data.features()).times(SparseVector.of(slopes));
-          Arrays.setAll(terms, i -> terms[i] + constant + refills[i]);
-          return Either.right(terms);
-        });
+  /** The rows as the model's preparations take them. What no coefficient draws on may be absent. */
+  private Either<Failure, CodedRows> recode() {
+    Schema wanted = steps.inputs(model.schema());
+    boolean derived = !wanted.features().equals(model.schema().features());
+    Set<String> used = model.namedCoefficients().keySet();
+    Map<String, String> columnOf = LevelCoding.columnsOfIndicators(wanted);
+    List<Recoding> columns =
+        wanted.features().stream()
+            .map(
+                feature ->
+                    derived || used.contains(feature)
+                        ? recoding(feature, columnOf.get(feature))
+                        : UNUSED)
+            .toList();
+    return checks.then(() -> Either.right(source.recoded(columns)));
   }
 
   /** A level without an indicator is either absent, or what the other levels leave. */
-  private Source source(String feature, @Nullable String column) {
-    List<String> levels = column == null ? null : data.schema().levels().get(column);
+  private Recoding recoding(String feature, @Nullable String column) {
+    List<String> levels = column == null ? null : given.levels().get(column);
     if (levels == null || places.containsKey(feature)) {
-      return new Source(0, 1, find(Stream.of(feature)));
+      return new Recoding(Kind.COPY, find(Stream.of(feature)));
     }
-    List<String> indicators = levels.stream().map(level -> column + "=" + level).toList();
+    List<String> indicators =
+        levels.stream().map(level -> LevelCoding.indicator(column, level)).toList();
     return indicators.contains(feature)
-        ? new Source(1, -1, find(indicators.stream().filter(name -> !name.equals(feature))))
-        : new Source(0, 0, find(indicators.stream().filter(places::containsKey)));
+        ? new Recoding(
+            Kind.COMPLEMENT, find(indicators.stream().filter(name -> !name.equals(feature))))
+        : new Recoding(Kind.ZERO, find(indicators.stream().filter(places::containsKey)));
   }
 
   private List<Integer> find(Stream<String> features) {
@@ -133,40 +131,21 @@ public final class ByName {
     return found;
   }
 
-  /** Adds a feature's term, with the model's mean wherever the data set put its own. */
-  private void add(String feature, double slope, Source source) {
-    constant += slope * source.base();
-    source.columns().forEach(j -> slopes[j] += slope * source.factor());
-    int[] rows =
-        source.columns().stream()
-            .map(gaps::get)
-            .filter(Objects::nonNull)
-            .flatMapToInt(Arrays::stream)
-            .distinct()
-            .toArray();
-    Double mean = model.schema().imputed().get(feature);
-    if (mean != null) {
-      for (int i : rows) {
-        double sum = source.columns().stream().mapToDouble(j -> data.features().get(i, j)).sum();
-        refills[i] += slope * (mean - source.base() - source.factor() * sum);
-      }
-    } else if (rows.length > 0) {
-      checks.that(
-          false,
-          "data row "
-              + (rows[0] + 1)
-              + " has no \""
-              + feature
-              + "\", and the model has no mean to stand in for it; drop such rows, or fit the model with imputed means");
-    }
-  }
-
-  /** The terms go in with the offset, beside a matrix of zeros, so that no column is copied. */
-  private Either<Failure, double[]> respond(double[] terms, double[] offset) {
-    Arrays.setAll(terms, i -> terms[i] + offset[i]);
-    Schema schema = model.schema();
-    return Matrix.ofSparseColumns(
-            terms.length, new int[schema.features().size() + 1], new int[0], new double[0])
-        .flatMap(zeros -> model.predict(zeros, terms));
+  private Either<Failure, Storage> prepare(CodedRows coded) {
+    CodedRows prepared = steps.apply(coded);
+    prepared
+        .gaps()
+        .forEach(
+            (j, rows) -> {
+              String feature = model.schema().features().get(j);
+              checks.that(
+                  false,
+                  "data row "
+                      + (rows[0] + 1)
+                      + " has no \""
+                      + feature
+                      + "\", and the model has no mean to stand in for it; drop such rows, or fit the model with imputed means");
+            });
+    return checks.then(() -> Either.right(prepared.values()));
   }
 }

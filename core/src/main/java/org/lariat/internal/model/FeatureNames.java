@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.LevelCoding;
 import org.lariat.linalg.internal.Vectors;
 
 /** Finds the features that a name in an option stands for, and notes the names that fit none. */
@@ -81,12 +82,7 @@ final class FeatureNames {
   }
 
   private Map<String, List<Integer>> index() {
-    Map<String, String> columnOf = new HashMap<>();
-    schema
-        .levels()
-        .forEach(
-            (column, levels) ->
-                levels.forEach(level -> columnOf.put(column + "=" + level, column)));
+    Map<String, String> columnOf = LevelCoding.columnsOfIndicators(schema);
     Map<String, List<Integer>> index = new HashMap<>();
     for (int j = 0; j < schema.features().size(); j++) {
       String feature = schema.features().get(j);

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lariat.api.SparseVector;
-import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.LevelCoding;
 import org.lariat.problems.internal.model.Coefficients;
 import org.lariat.problems.internal.model.ModelSpec;
 
@@ -31,15 +31,13 @@ public record TwinLevels(int first, int second) {
 
   /** A path with each pair's effect shared evenly, wherever the objective treats the two alike. */
   public static List<Fit> share(List<Fit> path, Rows rows, Schema schema, ModelSpec spec) {
-    if (!spec.intercept() || spec.penalty() != null) {
+    if (schema.levels().isEmpty() || !spec.intercept() || spec.penalty() != null) {
       return path;
     }
     List<Fit> shared = new ArrayList<>(path);
-    FeatureNames names = new FeatureNames(schema, new Checks());
-    schema.levels().entrySet().stream()
-        .filter(column -> column.getValue().size() > 2)
-        .map(column -> names.find("levels", column.getKey()))
-        .map(indicators -> Arrays.stream(indicators).filter(rows::varies).limit(3).toArray())
+    LevelCoding.savedIn(schema).terms().stream()
+        .filter(term -> term.features().length > 2)
+        .map(term -> term.filled().filter(rows::varies).limit(3).toArray())
         .filter(varying -> varying.length == 2 && rows.sumToOne(varying[0], varying[1], ROUNDING))
         .map(varying -> new TwinLevels(varying[0], varying[1]))
         .filter(twins -> twins.areTreatedAlike(spec))

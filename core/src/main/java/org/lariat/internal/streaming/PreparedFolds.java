@@ -40,8 +40,9 @@ final class PreparedFolds {
   void learn(DealtBatch batch, PreparedMatrix matrix) {
     Preparation before = common == null ? matrix.step().untaught() : common;
     batch.folds().forEach(fold -> steps.putIfAbsent(fold, before));
-    steps.replaceAll((fold, step) -> step.learn(matrix, batch.rowsIn(other -> other != fold)));
-    common = before.learn(matrix, batch.rowsIn(fold -> true));
+    steps.replaceAll(
+        (fold, step) -> step.learn(matrix.source(), batch.rowsIn(other -> other != fold)));
+    common = before.learn(matrix.source(), batch.rowsIn(fold -> true));
   }
 
   /** How many folds have learnt something. */
@@ -54,7 +55,7 @@ final class PreparedFolds {
     for (Map.Entry<Integer, Preparation> entry : steps.entrySet()) {
       int fold = entry.getKey();
       batch.pack(
-          entry.getValue().apply(matrix),
+          entry.getValue().apply(matrix.source()).values(),
           other -> other == fold ? HELD_OUT : TRAINING,
           sums.computeIfAbsent(fold, absent -> Summing.of(matrix.columns())).packer());
     }

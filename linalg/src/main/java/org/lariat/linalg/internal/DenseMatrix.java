@@ -77,13 +77,17 @@ public final class DenseMatrix implements Storage {
 
   @Override
   public Storage filled(Map<Integer, int[]> cells, double[] standIns) {
-    double[][] changed = columns.clone();
+    DenseMatrix copy = new DenseMatrix(rows, columns.clone());
+    cells.keySet().forEach(column -> copy.columns[column] = columns[column].clone());
+    copy.fill(cells, standIns);
+    return copy;
+  }
+
+  @Override
+  public void fill(Map<Integer, int[]> cells, double[] standIns) {
     cells.forEach(
-        (column, chosen) -> {
-          changed[column] = columns[column].clone();
-          Arrays.stream(chosen).forEach(row -> changed[column][row] = standIns[column]);
-        });
-    return new DenseMatrix(rows, changed);
+        (column, chosen) ->
+            Arrays.stream(chosen).forEach(row -> columns[column][row] = standIns[column]));
   }
 
   @Override

@@ -4,79 +4,111 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.SortedMap;
-import org.lariat.linalg.Matrix;
+import java.util.Optional;
 import org.lariat.linalg.Schema;
 
 /** Fills each gap with the unweighted mean of its column's values, or with 0 if it has none. */
 public final class Imputation implements Preparation {
-  private final double[] means;
+  /** Zeros are only counted, so dense and sparse rows, in any batches, give the same bits. */
+  private final double[] nonZeroMeans;
 
-  /** How many values each mean has taken in through {@link #learn}. */
-  private final long[] counts;
+  private final long[] nonZeros;
+  private final long[] present;
 
-  private Imputation(double[] means, long[] counts) {
-    this.means = means;
-    this.counts = counts;
+  /** A model needs every mean, for new rows; a fold only those of the columns with gaps. */
+  private final boolean everyColumn;
+
+  private Imputation(double[] nonZeroMeans, long[] nonZeros, long[] present, boolean everyColumn) {
+    this.nonZeroMeans = nonZeroMeans;
+    this.nonZeros = nonZeros;
+    this.present = present;
+    this.everyColumn = everyColumn;
   }
 
-  /** The step with the means that a reader found in a whole file. It takes over the array. */
-  public static Imputation of(double[] means) {
-    return new Imputation(means, new long[means.length]);
+  /** The step before it has seen any rows. */
+  public static Preparation create() {
+    return new Imputation(new double[0], new long[0], new long[0], true);
   }
 
-  /** A matrix that these means have filled, which remembers its gaps if there are any. */
-  public Matrix remember(Matrix filled, SortedMap<Integer, int[]> gaps) {
-    return gaps.isEmpty() ? filled : new PreparedMatrix(Storage.of(filled), gaps, this);
+  /** It leaves the gaps of a feature that has no saved mean. */
+  static Optional<Preparation> savedIn(Schema schema) {
+    if (schema.imputed().isEmpty()) {
+      return Optional.empty();
+    }
+    double[] means =
+        schema.features().stream()
+            .mapToDouble(name -> schema.imputed().getOrDefault(name, Double.NaN))
+            .toArray();
+    long[] once = new long[means.length];
+    Arrays.fill(once, 1);
+    return Optional.of(new Imputation(means, once, once, true));
   }
 
   @Override
   public Preparation untaught() {
-    return of(new double[means.length]);
+    return new Imputation(new double[0], new long[0], new long[0], false);
   }
 
   @Override
-  public Preparation learn(PreparedMatrix rows, BitSet training) {
-    Imputation taught = new Imputation(means.clone(), counts.clone());
-    rows.gaps()
-        .forEach(
-            (column, gaps) -> {
-              BitSet present = (BitSet) training.clone();
-              Arrays.stream(gaps).forEach(present::clear);
-              taught.average(rows.values(), column, present);
-            });
+  public Preparation learn(CodedRows rows, BitSet training) {
+    int width = rows.values().columns();
+    Imputation taught =
+        new Imputation(
+            Arrays.copyOf(nonZeroMeans, width),
+            Arrays.copyOf(nonZeros, width),
+            Arrays.copyOf(present, width),
+            everyColumn);
+    int count = training.cardinality();
+    for (int j = 0; j < width; j++) {
+      int[] gaps = rows.gaps().get(j);
+      if (gaps != null) {
+        BitSet chosen = (BitSet) training.clone();
+        Arrays.stream(gaps).forEach(chosen::clear);
+        taught.average(rows.values(), j, chosen, chosen.cardinality());
+      } else if (everyColumn) {
+        taught.average(rows.values(), j, training, count);
+      }
+    }
     return taught;
   }
 
-  private void average(Storage matrix, int column, BitSet present) {
-    long total = counts[column] + present.cardinality();
+  private void average(Storage matrix, int column, BitSet chosen, int count) {
+    present[column] += count;
     matrix.forEachStored(
         column,
         (row, value) -> {
-          if (present.get(row)) {
+          if (value != 0 && chosen.get(row)) {
             // This form cannot overflow, and keeps a constant column exactly constant.
-            double share = 1.0 / (double) ++counts[column];
-            means[column] += share * value - share * means[column];
+            double seen = (double) ++nonZeros[column];
+            nonZeroMeans[column] += value / seen - nonZeroMeans[column] / seen;
           }
         });
-    if (counts[column] < total) {
-      // The rest are the zeros of a sparse column.
-      means[column] *= (double) counts[column] / (double) total;
-      counts[column] = total;
-    }
+  }
+
+  private double[] means() {
+    double[] means = new double[present.length];
+    Arrays.setAll(
+        means, j -> nonZeroMeans[j] * ((double) nonZeros[j] / (double) Math.max(1, present[j])));
+    return means;
   }
 
   @Override
-  public Storage apply(PreparedMatrix rows) {
-    return rows.values().filled(rows.gaps(), means);
+  public CodedRows apply(CodedRows rows) {
+    return rows.gaps().isEmpty() ? rows : rows.filled(means());
   }
 
   @Override
-  public Schema save(Schema schema) {
+  public Schema save(Schema inputs) {
+    double[] means = means();
     Map<String, Double> byFeature = new LinkedHashMap<>();
     for (int j = 0; j < means.length; j++) {
-      byFeature.put(schema.features().get(j), means[j]);
+      byFeature.put(inputs.features().get(j), means[j]);
     }
-    return schema.withImputed(byFeature);
+    return inputs.withImputed(byFeature);
+  }
+
+  @Override
+  public Schema inputs(Schema saved) {
+    return saved.withImputed(Map.of());
   }
 }

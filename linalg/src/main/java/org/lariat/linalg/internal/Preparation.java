@@ -5,18 +5,26 @@ import org.lariat.linalg.Schema;
 
 /**
  * A step between a file's values and a model's features: learnt from training rows, applied to any
- * rows, and saved with the model. Immutable.
+ * rows, and saved with the model. Readers, folds and predictions all go through {@link
+ * Preparations}, and know no step. Immutable.
  */
 public interface Preparation {
-  /** This step before it has seen any rows. */
+  /** This step as a fold starts it: it has seen no rows, and will not be saved. */
   Preparation untaught();
 
-  /** This step once it has also seen the chosen rows, so that a stream can teach it in batches. */
-  Preparation learn(PreparedMatrix rows, BitSet training);
+  /**
+   * This step once it has also seen the chosen rows. How rows are cut into batches is immaterial.
+   */
+  Preparation learn(CodedRows rows, BitSet training);
 
-  /** The features that this step makes of some rows. */
-  Storage apply(PreparedMatrix rows);
+  /**
+   * What this step makes of some rows: the same object, if nothing that it learns could alter them.
+   */
+  CodedRows apply(CodedRows rows);
 
-  /** A schema that records what has been learnt, for a model to replay. */
-  Schema save(Schema schema);
+  /** The schema of what it gives, with all that it has learnt, from the schema of what it takes. */
+  Schema save(Schema inputs);
+
+  /** The reverse of {@link #save}. */
+  Schema inputs(Schema saved);
 }

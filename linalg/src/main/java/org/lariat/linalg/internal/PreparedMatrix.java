@@ -2,7 +2,7 @@ package org.lariat.linalg.internal;
 
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.TreeMap;
 import org.lariat.api.oracle.Columns;
 import org.lariat.linalg.Matrix;
 
@@ -11,12 +11,25 @@ import org.lariat.linalg.Matrix;
  * training rows. It goes wherever its matrix goes, so no copy of a data set loses it.
  *
  * @param values the features, as learnt from all of the file's rows
- * @param gaps the rising rows that have no value, for each column that lacks one anywhere in the
- *     file
+ * @param source the rows before the step
  * @param step what made the values
  */
-public record PreparedMatrix(Storage values, SortedMap<Integer, int[]> gaps, Preparation step)
-    implements Matrix {
+public record PreparedMatrix(Storage values, CodedRows source, Preparation step) implements Matrix {
+  /** What a step that has been taught makes of some rows: a plain matrix, if it leaves them be. */
+  public static Matrix of(CodedRows source, Preparation step) {
+    CodedRows prepared = step.apply(source);
+    return prepared.equals(source)
+        ? source.values()
+        : new PreparedMatrix(prepared.values(), source.shared(), step);
+  }
+
+  /** The rows from which any matrix was prepared. */
+  public static CodedRows sourceOf(Matrix matrix) {
+    return behind(matrix)
+        .map(PreparedMatrix::source)
+        .orElseGet(() -> new CodedRows(Storage.of(matrix), new TreeMap<>(), false));
+  }
+
   /** A matrix as a prepared one, unless none of its values depends on other rows. */
   public static Optional<PreparedMatrix> behind(Matrix matrix) {
     return matrix instanceof PreparedMatrix prepared ? Optional.of(prepared) : Optional.empty();
@@ -24,7 +37,7 @@ public record PreparedMatrix(Storage values, SortedMap<Integer, int[]> gaps, Pre
 
   /** All rows, prepared from some of them alone. */
   public Storage learntFrom(BitSet training) {
-    return step.untaught().learn(this, training).apply(this);
+    return step.untaught().learn(source, training).apply(source).values();
   }
 
   @Override

@@ -223,6 +223,13 @@ public final class SparseMatrix implements Storage {
   }
 
   @Override
+  public void fill(Map<Integer, int[]> cells, double[] standIns) {
+    cells.forEach(
+        (column, chosen) ->
+            Arrays.stream(chosen).forEach(row -> values[find(row, column)] = standIns[column]));
+  }
+
+  @Override
   public double[] times(SparseVector slopes) {
     double[] product = new double[rows];
     for (int k = 0; k < slopes.count(); k++) {

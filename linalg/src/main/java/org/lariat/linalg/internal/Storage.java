@@ -53,6 +53,11 @@ public sealed interface Storage extends Matrix permits DenseMatrix, SparseMatrix
   Storage filled(Map<Integer, int[]> cells, double[] standIns);
 
   /**
+   * As {@link #filled}, but in place, while the matrix is being built. Each cell must be stored.
+   */
+  void fill(Map<Integer, int[]> cells, double[] standIns);
+
+  /**
    * Xβ, by the same operations for every row, so that equal rows get equal results. The kernels do
    * not promise that: they fuse a multiplication and an addition, except in a column's last rows.
    */

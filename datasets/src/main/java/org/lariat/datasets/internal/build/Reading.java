@@ -8,9 +8,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.lariat.api.Failure;
 import org.lariat.datasets.internal.column.ResponseFile;
+import org.lariat.datasets.internal.column.TrainingColumns;
 import org.lariat.datasets.internal.format.ArrayGrid;
 import org.lariat.datasets.internal.format.Contents;
 import org.lariat.datasets.internal.format.FileFormat;
@@ -29,6 +31,8 @@ import org.lariat.datasets.internal.source.Source;
 import org.lariat.datasets.internal.source.Texts;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
+import org.lariat.linalg.internal.Preparation;
+import org.lariat.linalg.internal.Preparations;
 
 /**
  * One reading of one file: takes it through the stages, and turns all that can go wrong into a
@@ -90,26 +94,33 @@ public final class Reading {
     }
   }
 
-  public Dataset whole() throws IOException {
-    return trainingData(true).whole();
+  public Dataset whole(Preparations steps) throws IOException {
+    TrainingData data = trainingData(true);
+    CodedBatch rows = data.whole();
+    Preparation taught = rows.teach(steps);
+    return rows.prepare(taught, taught.save(data.schema()));
   }
 
-  public Schema inBatches(Consumer<Dataset> sink) throws IOException {
+  public Schema inBatches(Preparations steps, Consumer<Dataset> sink) throws IOException {
     TrainingData data = trainingData(false);
+    AtomicReference<Preparation> learning = new AtomicReference<>(steps);
+    if (!steps.steps().isEmpty()) {
+      data.inBatches(rows -> learning.updateAndGet(rows::teach));
+    }
+    Preparation taught = Objects.requireNonNull(learning.get());
+    Schema schema = taught.save(data.schema());
     input.sendNotes();
-    data.inBatches(sink);
-    return data.schema();
+    data.inBatches(rows -> sink.accept(rows.prepare(taught, schema)));
+    return schema;
   }
 
   public long features(Schema schema, FeatureSink sink) throws IOException {
     IdleOptions.check(input, format);
     Contents contents = format.read(input);
-    if (contents instanceof SparseFile sparse) {
-      return new SparseFeatures(input, schema, sparse.columns()).read(sparse.rows(false), sink);
-    }
-    List<String> needed = TableFeatures.columnsOf(schema);
-    Clues clues = Clues.ofNames(Purpose.PREDICTION, needed, List.of(schema.response()));
-    return new TableFeatures(TableGuess.of(input, contents, clues), schema).read(sink);
+    Replay replay = new Replay(input, schema, sink);
+    return contents instanceof SparseFile sparse
+        ? new SparseFeatures(input, replay, sparse.columns()).read(sparse.rows(false))
+        : TableFeatures.read(input, contents, replay);
   }
 
   private TrainingData trainingData(boolean store) throws IOException {
@@ -135,7 +146,8 @@ public final class Reading {
     }
     Clues clues =
         given == null ? responseClues(Purpose.TRAINING) : Clues.ofRowCounts(given.rowCounts());
-    return new TableData(TableGuess.of(input, contents, clues), given, store);
+    return new TableData(
+        new TrainingColumns(TableGuess.of(input, contents, clues), given, store), input);
   }
 
   /** Refuses a file without names in which the response cannot be where the options say. */

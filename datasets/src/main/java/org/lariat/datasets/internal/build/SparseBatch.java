@@ -2,8 +2,8 @@ package org.lariat.datasets.internal.build;
 
 import java.util.Arrays;
 import org.lariat.datasets.internal.column.Block;
-import org.lariat.linalg.Matrix;
 import org.lariat.linalg.internal.SparseMatrix;
+import org.lariat.linalg.internal.Storage;
 
 /** Sparse rows gathered until they make a batch. */
 final class SparseBatch {
@@ -40,8 +40,8 @@ final class SparseBatch {
   }
 
   /** Returns the rows so far, and starts again. */
-  Matrix take() {
-    Matrix matrix =
+  Storage take() {
+    Storage matrix =
         new SparseMatrix(features, Arrays.copyOf(starts, rows + 1), indices, values).transpose();
     rows = 0;
     entries = 0;

@@ -2,10 +2,13 @@ package org.lariat.datasets.internal.build;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +24,10 @@ import org.lariat.datasets.internal.source.Input;
 import org.lariat.datasets.internal.source.Limits;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
-import org.lariat.linalg.Dataset;
-import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.NumberedNames;
 import org.lariat.linalg.internal.SparseMatrix;
+import org.lariat.linalg.internal.Storage;
 
 /**
  * Training data from a sparse file. One pass counts each index's entries and a second puts them in
@@ -38,7 +40,8 @@ final class SparseData implements TrainingData {
   private final @Nullable ResponseFile given;
   private final IndexTable featureOf;
   private final int[] counts;
-  private final SparseGaps gaps;
+  private final MissingCells gaps = new MissingCells();
+  private final Set<Integer> gappyIndices = new HashSet<>();
   private final long rows;
   private final Schema schema;
 
@@ -64,10 +67,9 @@ final class SparseData implements TrainingData {
       counts[j] = featureOf.get(indices[j]);
       featureOf.put(indices[j], j);
     }
-    gaps =
-        MissingPolicy.areImputed(input)
-            ? measureGaps()
-            : new SparseGaps(new double[0], new long[0]);
+    for (int index : gappyIndices) {
+      gaps.expect(featureOf.get(index));
+    }
     schema =
         describe(new NumberedNames(indices)).withZeroBased(indices[0] == 0 || roles.containsKey(0));
   }
@@ -136,29 +138,11 @@ final class SparseData implements TrainingData {
       int stored = row.values[k] == 0 ? 0 : 1;
       featureOf.count(row.indices[k], stored);
       entries += stored;
-    }
-    return entries;
-  }
-
-  /** An absent entry is a zero, and counts towards the mean. */
-  private SparseGaps measureGaps() throws IOException {
-    double[] sums = new double[counts.length];
-    long[] missing = new long[counts.length];
-    try (SparseExamples examples = open()) {
-      SparseRows row = examples.rows;
-      while (examples.next()) {
-        for (int k = 0; k < row.count; k++) {
-          int j = featureOf.get(row.indices[k]);
-          if (Double.isNaN(row.values[k])) {
-            missing[j]++;
-          } else {
-            sums[j] += row.values[k] / (double) rows;
-          }
-        }
+      if (Double.isNaN(row.values[k])) {
+        gappyIndices.add(row.indices[k]);
       }
     }
-    Arrays.setAll(sums, j -> sums[j] * ((double) rows / (double) Math.max(1, rows - missing[j])));
-    return new SparseGaps(sums, missing);
+    return entries;
   }
 
   private Schema describe(List<String> names) {
@@ -166,7 +150,7 @@ final class SparseData implements TrainingData {
         given == null
             ? Schema.of(names, nameOf(Role.RESPONSE).orElse("y"))
             : Schema.of(names, given.name).withClasses(given.classes);
-    return gaps.save(nameOf(Role.OFFSET).map(described::withOffset).orElse(described));
+    return nameOf(Role.OFFSET).map(described::withOffset).orElse(described);
   }
 
   private Optional<String> nameOf(Role role) {
@@ -182,7 +166,7 @@ final class SparseData implements TrainingData {
   }
 
   @Override
-  public Dataset whole() throws IOException {
+  public CodedBatch whole() throws IOException {
     if (rows > Limits.ARRAY) {
       throw input.tooLarge();
     }
@@ -206,13 +190,13 @@ final class SparseData implements TrainingData {
     for (int k = 0; k < row.count; k++) {
       if (row.values[k] != 0) {
         int j = featureOf.get(row.indices[k]);
-        builder.put(j, i, gaps.fill(j, i, row.values[k]));
+        builder.put(j, i, gaps.admit(j, i, row.values[k]));
       }
     }
   }
 
   @Override
-  public void inBatches(Consumer<Dataset> sink) throws IOException {
+  public void inBatches(Consumer<CodedBatch> sink) throws IOException {
     SparseBatch batch = new SparseBatch(counts.length);
     double[][] side = newSide(SparseBatch.MOST_ROWS);
     try (SparseExamples examples = open()) {
@@ -221,7 +205,7 @@ final class SparseData implements TrainingData {
         for (int k = 0; k < row.count; k++) {
           if (row.values[k] != 0) {
             int j = Objects.checkIndex(featureOf.get(row.indices[k]), counts.length);
-            batch.put(j, gaps.fill(j, batch.rows(), row.values[k]));
+            batch.put(j, gaps.admit(j, batch.rows(), row.values[k]));
           }
         }
         copySide(examples, side, batch.rows());
@@ -257,14 +241,14 @@ final class SparseData implements TrainingData {
     }
   }
 
-  private Dataset attach(Matrix matrix, double[][] side) {
-    RowValues values = new RowValues();
+  private CodedBatch attach(Storage matrix, double[][] side) {
+    Map<Role, double[]> values = new EnumMap<>(Role.class);
     List<Role> order = sideRoles();
     for (int r = 0; r < side.length; r++) {
       values.put(
           order.get(r),
           side[r].length > matrix.rows() ? Arrays.copyOf(side[r], matrix.rows()) : side[r]);
     }
-    return values.attachTo(gaps.attachTo(matrix), schema);
+    return new CodedBatch(gaps.attachTo(matrix), values);
   }
 }

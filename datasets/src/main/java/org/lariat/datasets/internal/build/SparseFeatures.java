@@ -3,7 +3,6 @@ package org.lariat.datasets.internal.build;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,22 +19,21 @@ import org.lariat.linalg.Schema;
 final class SparseFeatures {
 
   private final Input input;
-  private final Schema schema;
+  private final Replay replay;
   private final IndexTable featureOf;
   private final Numbering numbering;
   private final int offsetIndex;
   private final SparseBatch batch;
   private final double[] offset = new double[SparseBatch.MOST_ROWS];
-  private final Map<String, Long> imputed = new LinkedHashMap<>();
-  private final Map<String, Long> lacking = new LinkedHashMap<>();
-  private BitSet incomplete = new BitSet();
-  private long incompleteRows;
+  private final MissingCells gaps = new MissingCells();
+  private final Map<String, Long> gapsByColumn = new LinkedHashMap<>();
   private long unseen;
 
   /** {@code columns} is the largest index that the file can have. */
-  SparseFeatures(Input input, Schema schema, int columns) {
+  SparseFeatures(Input input, Replay replay, int columns) {
     this.input = input;
-    this.schema = schema;
+    this.replay = replay;
+    Schema schema = replay.inputs;
     featureOf = new IndexTable(input);
     List<String> features = schema.features();
     List<String> needed = new ArrayList<>(features);
@@ -63,7 +61,7 @@ final class SparseFeatures {
     return index;
   }
 
-  long read(SparseRows.Opener file, FeatureSink sink) throws IOException {
+  long read(SparseRows.Opener file) throws IOException {
     input.source.lastPass();
     long total = 0;
     try (SparseRows rows = file.open()) {
@@ -71,13 +69,13 @@ final class SparseFeatures {
         numbering.checkRow(rows);
         add(rows);
         if (batch.endRow()) {
-          deliver(sink);
+          deliver();
         }
       }
     }
     numbering.checkRange();
     if (batch.rows() > 0) {
-      deliver(sink);
+      deliver();
     }
     if (unseen > 0) {
       input.note(
@@ -85,8 +83,7 @@ final class SparseFeatures {
               + Phrases.count(unseen, "value")
               + " at indices that the model does not have.");
     }
-    MissingPolicy.reportImputed(input, imputed);
-    MissingPolicy.reportIncomplete(input, incompleteRows, lacking);
+    replay.report(gapsByColumn);
     return total;
   }
 
@@ -99,31 +96,22 @@ final class SparseFeatures {
         unseen++;
         continue;
       }
-      double value =
-          Double.isNaN(row.values[k]) ? standIn(row, Integer.toString(index)) : row.values[k];
+      double value = row.values[k];
+      if (Double.isNaN(value)) {
+        String name = Integer.toString(index);
+        MissingPolicy.check(input, row.line, name);
+        gapsByColumn.merge(name, 1L, Long::sum);
+      }
       if (feature < 0) {
         offset[batch.rows()] = value;
       } else if (value != 0) {
-        batch.put(feature, value);
+        batch.put(feature, gaps.admit(feature, batch.rows(), value));
       }
     }
   }
 
-  private double standIn(SparseRows row, String name) {
-    MissingPolicy.check(input, row.line, name);
-    Double mean = schema.imputed().get(name);
-    (mean == null ? lacking : imputed).merge(name, 1L, Long::sum);
-    if (mean == null) {
-      incomplete.set(batch.rows());
-      return 0;
-    }
-    return mean;
-  }
-
-  private void deliver(FeatureSink sink) {
+  private void deliver() {
     double[] offsets = offsetIndex < 0 ? null : Arrays.copyOf(offset, batch.rows());
-    sink.accept(batch.take(), offsets, incomplete);
-    incompleteRows += incomplete.cardinality();
-    incomplete = new BitSet();
+    replay.deliver(gaps.attachTo(batch.take()), offsets);
   }
 }

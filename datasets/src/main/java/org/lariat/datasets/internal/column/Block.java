@@ -16,7 +16,7 @@ public final class Block {
   public final double[][] columns;
 
   /** How many rows came before. */
-  public final long first;
+  final long first;
 
   public int rows;
   private int capacity;
@@ -56,7 +56,7 @@ public final class Block {
    *
    * @param emptyRows whether a row of empty cells above the last row of data counts as a row
    */
-  public static long stream(
+  static long stream(
       RawTable table, List<? extends CellReader> readers, boolean emptyRows, Consumer<Block> sink)
       throws IOException {
     long total = 0;

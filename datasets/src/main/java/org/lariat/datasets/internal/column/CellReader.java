@@ -7,7 +7,7 @@ import org.lariat.datasets.internal.format.Rows;
 import org.lariat.datasets.internal.guess.RawTable;
 
 /** Turns the cells of one column into doubles: a number, a level's code, or NaN if missing. */
-public interface CellReader {
+interface CellReader {
   /** The column's position in a row. */
   int cell();
 

@@ -17,7 +17,7 @@ import org.lariat.datasets.internal.source.Limits;
  * knows whether it holds numbers or words, so a number is read as itself and a word as its code;
  * the rare column that turns out to mix them is read {@link #again}, as text.
  */
-public final class Column implements CellReader {
+final class Column implements CellReader {
   /** How many distinct words, or how many numbers, decide whether they are identifiers. */
   private static final int EVIDENCE = 20_000;
 
@@ -34,8 +34,8 @@ public final class Column implements CellReader {
     CATEGORICAL
   }
 
-  public final String name;
-  public final Role role;
+  final String name;
+  final Role role;
   final Ruling ruling;
 
   /** Cells that are missing whatever the column holds. */
@@ -45,7 +45,7 @@ public final class Column implements CellReader {
   long vague;
 
   long words;
-  public long firstGapLine;
+  long firstGapLine;
   long firstWordLine;
   String firstWord = "";
 

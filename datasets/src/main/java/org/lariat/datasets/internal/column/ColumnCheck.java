@@ -8,7 +8,7 @@ import org.lariat.datasets.internal.source.Limits;
 import org.lariat.datasets.internal.source.Phrases;
 
 /** Finds what keeps a surveyed column from becoming numbers, and words the way out. */
-public final class ColumnCheck {
+final class ColumnCheck {
   /** More indicators than this are made of dates only if {@code --categorical} asks for them. */
   static final int MOST_KEPT_DATES = 50;
 
@@ -63,7 +63,7 @@ public final class ColumnCheck {
   }
 
   /** Why a word in new data is no number, and what to do. */
-  public static String notANumber(String word, char mark) {
+  static String notANumber(String word, char mark) {
     return whyNoNumber(word, mark) + " " + advice(word, mark, "");
   }
 

@@ -13,11 +13,11 @@ import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
 
 /** Gives each column of a table the role that the options ask for. */
-public final class ColumnChoice {
+final class ColumnChoice {
   private ColumnChoice() {}
 
   /** The columns that are not ignored, in order. {@code given} is a response from elsewhere. */
-  public static List<Column> forTraining(RawTable table, @Nullable ResponseFile given) {
+  static List<Column> forTraining(RawTable table, @Nullable ResponseFile given) {
     Input input = table.input;
     Names names = table.names;
     Map<Integer, Role> roles = Role.assign(input, true, names::require);

@@ -10,7 +10,7 @@ import org.lariat.datasets.internal.source.Phrases;
 public final class MissingPolicy {
   private MissingPolicy() {}
 
-  public static boolean areImputed(Input input) {
+  static boolean areImputed(Input input) {
     return input.options.missing == Missing.MEAN;
   }
 

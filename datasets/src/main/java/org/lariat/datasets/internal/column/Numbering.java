@@ -52,7 +52,7 @@ public final class Numbering {
   }
 
   /** Checks the names in a header. */
-  public void checkHeader(Names names) {
+  void checkHeader(Names names) {
     if (isOneBased() && names.find("0") >= 0 && !isIgnored(0)) {
       throw input.refusal(startsAtZero("the header has a column 0"));
     }

@@ -20,7 +20,7 @@ public final class ResponseFile {
   public final List<String> classes;
 
   /** The number of missing values. */
-  public final long gaps;
+  final long gaps;
 
   private final Input input;
   private double[] values;
@@ -160,7 +160,7 @@ public final class ResponseFile {
     return row < values.length ? values[(int) row] : 0;
   }
 
-  public double[] slice(long first, int count) {
+  double[] slice(long first, int count) {
     return Arrays.copyOfRange(values, (int) first, (int) first + count);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.lariat.datasets.internal.source.Texts;
 
 /** Finds levels that a person would read as one: York and YORK, or New York and NewYork. */
-public final class Spellings {
+final class Spellings {
   private Spellings() {}
 
   /** Each set of levels that differ only in case, spaces, a final stop or a character's form. */
@@ -24,7 +24,7 @@ public final class Spellings {
   }
 
   /** The first level that is another spelling of this word. */
-  public static Optional<String> among(List<String> levels, String word) {
+  static Optional<String> among(List<String> levels, String word) {
     String key = key(word);
     return levels.stream().filter(level -> key(level).equals(key)).findFirst();
   }

@@ -10,20 +10,20 @@ import org.lariat.datasets.internal.guess.RawTable;
 import org.lariat.datasets.internal.source.Phrases;
 
 /** The first pass over a table for training, which finds out what each column holds. */
-public final class Survey {
+final class Survey {
   /** Numbers that, in a column named like a date, are serial days or seconds rather than years. */
   private static final double LEAST_SERIAL_DATE = 10_000;
 
   /** The columns that are used. */
-  public final List<Coding> codings = new ArrayList<>();
+  final List<Coding> codings = new ArrayList<>();
 
-  public final long rows;
+  final long rows;
   private final RawTable table;
   private final Map<String, List<Column>> leftOut = new LinkedHashMap<>();
   private final List<double[]> values = new ArrayList<>();
 
   /** With {@code store}, the values are kept, and a clean table needs no other pass. */
-  public Survey(RawTable table, List<Column> chosen, boolean store) throws IOException {
+  Survey(RawTable table, List<Column> chosen, boolean store) throws IOException {
     this.table = table;
     CellReader.guessDecimalMark(table, chosen);
     List<Column> columns = chosen;
@@ -65,14 +65,14 @@ public final class Survey {
   }
 
   /** Hands over the stored values, one array for each coding. */
-  public double[][] takeValues() {
+  double[][] takeValues() {
     double[][] taken = values.toArray(new double[0][]);
     values.clear();
     return taken;
   }
 
   /** The guesses behind an empty set of features, or nothing. */
-  public String explainLeftOut() {
+  String explainLeftOut() {
     List<String> names =
         leftOut.values().stream().flatMap(List::stream).map(column -> column.name).toList();
     return names.isEmpty()

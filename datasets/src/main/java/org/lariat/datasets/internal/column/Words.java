@@ -11,11 +11,11 @@ import org.lariat.datasets.internal.format.Numerals;
 import org.lariat.datasets.internal.source.Texts;
 
 /** What a column's name and the look of its words say about it. */
-public final class Words {
+final class Words {
   private Words() {}
 
   /** A cell as a level. Programs write the code 2 as 2.0 once its column has a gap. */
-  public static String level(String text) {
+  static String level(String text) {
     int end = text.length() - (text.endsWith("00") ? 3 : 2);
     boolean zeros =
         end > 0 && text.endsWith("0") && (text.charAt(end) == '.' || text.charAt(end) == ',');

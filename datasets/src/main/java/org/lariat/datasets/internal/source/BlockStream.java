@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that is defined by how it reads many bytes. */
-public abstract class BlockStream extends InputStream {
+abstract class BlockStream extends InputStream {
   @Override
   public abstract int read(byte[] into, int offset, int most) throws IOException;
 

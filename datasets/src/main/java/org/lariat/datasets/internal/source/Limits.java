@@ -3,7 +3,7 @@ package org.lariat.datasets.internal.source;
 /** The sizes past which a file is refused. They are listed in docs/data.md. */
 public final class Limits {
   static final int LINE_BYTES = 64 << 20;
-  public static final int EMPTY_LINES = 10_000_000;
+  static final int EMPTY_LINES = 10_000_000;
   public static final int COLUMNS = 2_000_000;
   public static final int LEVELS = 100_000;
 
