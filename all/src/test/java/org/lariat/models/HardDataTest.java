@@ -113,6 +113,18 @@ class HardDataTest {
     assertProved(streamed(table.dense()).lambda(0).fit().get().verdict(), ON_BOTH);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {273.15, 1e4, 1e6})
+  void aColumnThatRepeatsAnotherAtALargeLevelGetsNoHugeCoefficient(double level) {
+    Table table = twoColumns(i -> new double[] {a(i), b(i) / 70, b(i) / 70 + level});
+    for (Dataset data : List.of(table.dense(), table.sparse())) {
+      Model model = lasso(data).lambda(0).fit().get();
+      assertThat(model.verdict().status()).isEqualTo(Status.CONVERGED);
+      assertThat(model.verdict().objective()).isCloseTo(ON_BOTH, within(1e-4));
+      assertThat(Math.abs(model.coefficients().get(2))).isLessThan(1e4);
+    }
+  }
+
   @Test
   void aFullSetOfIndicatorsFitsEachGroupItsMean() {
     Table table =
@@ -143,6 +155,7 @@ class HardDataTest {
     Verdict fromSums = streamed(data).lambda(0).fit().get().verdict();
     assertHonest(fromSums, ON_BOTH);
     assertThat(fromSums.converged()).isFalse();
+    assertThat(fromSums.objective()).isGreaterThan(ON_BOTH);
   }
 
   @Test

@@ -20,9 +20,6 @@ public final class Basis {
   /** The rounding of an entry that was computed from others, or printed to 15 digits. */
   private static final double ENTRY_ROUNDING = 8 * EPSILON;
 
-  /** Rounding in a column's mean counts only up to this many times that in its spread. */
-  private static final double LARGEST_MEAN = 100;
-
   /** The largest relative error with which a remainder is of use. */
   private static final double NOISIEST = 1e-12;
 
@@ -35,6 +32,7 @@ public final class Basis {
   private final Metric metric;
   private final SoundFactor sound;
   private final List<Direction> remainders = new ArrayList<>();
+  private final double[] leeways;
   private boolean complete = true;
 
   /**
@@ -59,6 +57,7 @@ public final class Basis {
   private Basis(Design columns, Metric metric, double blur) {
     this.columns = columns;
     this.metric = metric;
+    leeways = new double[columns.columns()];
     sound = new SoundFactor(columns, metric, blur);
   }
 
@@ -104,6 +103,11 @@ public final class Basis {
     return complete;
   }
 
+  /** The share of a dependent column's length that rounding puts outside the span; else 0. */
+  public double leeway(int column) {
+    return leeways[column];
+  }
+
   /** An estimate of the least eigenvalue of the sound columns' correlation matrix. */
   public double leastEigenvalue() {
     return sound.leastEigenvalue();
@@ -141,10 +145,8 @@ public final class Basis {
     if (weak.length == 0) {
       return;
     }
-    double[] given = columns.scaleRows(metric.roots()).uncentredNorms();
-    double[] rounding = new double[columns.columns()];
-    Arrays.setAll(
-        rounding, j -> ENTRY_ROUNDING * Math.min(given[j], LARGEST_MEAN * sound.norms()[j]));
+    double[] rounding = columns.scaleRows(metric.roots()).uncentredNorms();
+    Vectors.scale(ENTRY_ROUNDING, rounding, rounding);
     // Columns with no entry on the rows that count are constants there, and one serves for all.
     boolean hasConstant =
         IntStream.range(0, rounding.length).anyMatch(j -> rounding[j] == 0 && sound.contains(j));
@@ -164,12 +166,14 @@ public final class Basis {
     double length = orthogonalise(rest, rounding);
     double noise = EPSILON * combined(rest, sound.norms());
     if (length + noise <= combined(rest, rounding)) {
+      leeways[column] = (length + noise) / sound.norms()[column];
       return;
     }
     columns.applyExactly(rest.coefficients, rest.image);
     noise = EPSILON * (length(rest) + noise);
     length = orthogonalise(rest, rounding);
     if (length + noise <= combined(rest, rounding)) {
+      leeways[column] = (length + noise) / sound.norms()[column];
       return;
     }
     complete =

@@ -95,7 +95,7 @@ final class Projector {
     } else {
       conjugateGradients(u, curvature, slope, length);
     }
-    cosine = length == 0 ? 0 : worstProduct() / length;
+    cosine = length == 0 ? 0 : worstProduct(length) / length;
     return spanned && cosine <= ACCEPTED;
   }
 
@@ -190,7 +190,7 @@ final class Projector {
     double[] preconditioned = new double[size];
     double[] direction = new double[size];
     measure(u, slope);
-    double worst = worstProduct();
+    double worst = worstProduct(length);
     double typical = size > 1 ? Arrays.stream(curvature).average().orElse(0) : 0;
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 0; worst > GOAL * length && iteration < 4 * size; iteration++) {
@@ -205,7 +205,7 @@ final class Projector {
       Vectors.axpy(-Vectors.dot(residual, direction) / bend, image, u);
       measure(u, slope);
       double before = worst;
-      worst = worstProduct();
+      worst = worstProduct(length);
       if (worst <= ACCEPTED * length && (size == 1 || worst > before / 2)) {
         break;
       }
@@ -228,10 +228,12 @@ final class Projector {
     return bend;
   }
 
-  private double worstProduct() {
+  /** The largest product with a unit column, beyond what its own rounding explains. */
+  private double worstProduct(double length) {
     double worst = 0;
     for (int k = 0; k < residual.length; k++) {
-      worst = Math.max(worst, Math.abs(residual[k]) / norms[k]);
+      double excused = basis == null ? 0 : basis.leeway(k) * length;
+      worst = Math.max(worst, Math.abs(residual[k]) / norms[k] - excused);
     }
     return worst;
   }

@@ -11,6 +11,7 @@ import org.lariat.api.problem.LinearModel;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
+import org.lariat.linalg.internal.Vectors;
 
 /**
  * One step adds the columns that the certificate's gradient points to, and solves the problem on
@@ -84,13 +85,30 @@ final class ActiveSetRun implements Run {
             accuracy * context.tolerance() * scale);
     refinements += refining ? 1 : 0;
     if (refinements > USUAL_REFINEMENTS && refining) {
-      new BasisNewton(model.loss(), set, context).minimise(context.tolerance() * scale);
+      finishInBasis();
       dual = Optional.empty();
       stale = true;
     }
     steps++;
     answer = new Candidate(set.point(), dual, Optional.empty());
     return Step.CHECK;
+  }
+
+  /**
+   * A Gram matrix's factor has directions that are only its rounding. Going far along one lowers a
+   * sum of squares in name alone, and shows as a gap larger than that sum; the move is then undone.
+   */
+  private void finishInBasis() {
+    double before = ((Certificate.Gap) model.certify(answer)).gap();
+    double[] from = set.x.clone();
+    double target = context.tolerance() * scale;
+    new BasisNewton(model.loss(), set, context).minimise(target);
+    if (model.loss() instanceof SquaredError) {
+      Certificate.Gap after = (Certificate.Gap) model.certify(Candidate.of(set.point()));
+      if (after.gap() > Math.max(before, after.objective()) + target) {
+        Vectors.copy(from, set.x);
+      }
+    }
   }
 
   private boolean madeProgress() {
