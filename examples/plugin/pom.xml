@@ -64,7 +64,7 @@
           <archive>
             <manifestEntries>
               <!-- Plugin.API_VERSION of the API above: an older Lariat then skips the jar, and says why. -->
-              <Lariat-Api-Version>1</Lariat-Api-Version>
+              <Lariat-Api-Version>2</Lariat-Api-Version>
             </manifestEntries>
           </archive>
         </configuration>

@@ -69,7 +69,7 @@ class PluginFoldersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Alpha, Lariat-Api-Version: 2, built for a newer API (version 2",
+    "Alpha, Lariat-Api-Version: 99, built for a newer API (version 99",
     "Alpha, Lariat-Api-Version: soon, not a whole number",
     "Early, '', built for a newer API",
     "Missing, '', guest.Guests$Missing not found",

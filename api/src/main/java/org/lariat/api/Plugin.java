@@ -8,7 +8,7 @@ import java.util.List;
  */
 public interface Plugin {
   /** The revision of the SPIs. It rises when they gain something that a plugin could rely on. */
-  int API_VERSION = 1;
+  int API_VERSION = 2;
 
   /** The name that users type: lower case, with hyphens between words. */
   String name();

@@ -1,0 +1,103 @@
+package org.lariat.api.oracle;
+
+import io.vavr.control.Either;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lariat.api.Failure;
+
+/** Σ wᵢ ℓ(yᵢ, ηᵢ) for a {@link ScalarLoss}, whose conjugate is Σ wᵢ ℓ*(yᵢ, uᵢ/wᵢ). */
+final class ScalarRows implements RowLoss {
+  private final ScalarLoss loss;
+  private final double[] response;
+  private final double[] weights;
+
+  /** Null for a row without weight, whose response may be anything. */
+  private final @Nullable ScalarConjugate[] conjugates;
+
+  /** The last point of a gradient. A certificate's dual point is close to that gradient. */
+  private final double[] latest;
+
+  private ScalarRows(ScalarLoss loss, double[] response, double[] weights) {
+    this.loss = loss;
+    this.response = response.clone();
+    this.weights = weights.clone();
+    conjugates = new ScalarConjugate[response.length];
+    latest = new double[response.length];
+  }
+
+  static Either<Failure, RowLoss> of(ScalarLoss loss, double[] response, double[] weights) {
+    ScalarRows rows = new ScalarRows(loss, response, weights);
+    Map<Double, ScalarConjugate> known = new HashMap<>();
+    for (int i = 0; i < response.length; i++) {
+      if (weights[i] > 0) {
+        ScalarConjugate own = known.computeIfAbsent(response[i], y -> new ScalarConjugate(loss, y));
+        if (!Double.isFinite(own.at(0, 0))) {
+          return Either.left(
+              Failure.invalid(
+                  "the "
+                      + loss.name()
+                      + " family cannot take the response "
+                      + response[i]
+                      + " of data row "
+                      + (i + 1)
+                      + ": there its loss overflows, or has no lower bound. Rescale the response, or choose another family."));
+        }
+        rows.conjugates[i] = own;
+      }
+    }
+    return Either.right(rows);
+  }
+
+  @Override
+  public double value(double[] eta) {
+    return sum(i -> loss.value(response[i], eta[i]));
+  }
+
+  @Override
+  public double gradient(double[] eta, double[] into) {
+    System.arraycopy(eta, 0, latest, 0, latest.length);
+    for (int i = 0; i < weights.length; i++) {
+      into[i] = weights[i] > 0 ? weights[i] * loss.gradient(response[i], latest[i]) : 0;
+    }
+    return value(latest);
+  }
+
+  @Override
+  public double derivatives(double[] eta, double[] gradient, double[] curvature) {
+    for (int i = 0; i < weights.length; i++) {
+      curvature[i] = weights[i] > 0 ? weights[i] * loss.curvature(response[i], eta[i]) : 0;
+    }
+    return gradient(eta, gradient);
+  }
+
+  @Override
+  public double conjugate(double[] u) {
+    return dualGauge(u) == Double.POSITIVE_INFINITY
+        ? Double.POSITIVE_INFINITY
+        : sum(i -> Objects.requireNonNull(conjugates[i]).at(u[i] / weights[i], latest[i]));
+  }
+
+  @Override
+  public double dualGauge(double[] u) {
+    double gauge = 0;
+    for (int i = 0; i < weights.length; i++) {
+      ScalarConjugate own = conjugates[i];
+      if (u[i] != 0) {
+        gauge =
+            own == null ? Double.POSITIVE_INFINITY : Math.max(gauge, own.gauge(u[i] / weights[i]));
+      }
+    }
+    return gauge;
+  }
+
+  /** Over the rows that count. A stream compensates its sum, so many rows cost a gap no digits. */
+  private double sum(IntToDoubleFunction term) {
+    return IntStream.range(0, weights.length)
+        .mapToDouble(i -> weights[i] > 0 ? weights[i] * term.applyAsDouble(i) : 0)
+        .sum();
+  }
+}
