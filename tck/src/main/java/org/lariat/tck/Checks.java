@@ -3,10 +3,12 @@ package org.lariat.tck;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.function.Executable;
+import org.lariat.api.Failure;
 
 /** Builds the kit's tests, and compares their numbers. */
 final class Checks {
@@ -23,6 +25,10 @@ final class Checks {
             throw new AssertionError("[" + name + "] " + failed.getMessage(), failed);
           }
         });
+  }
+
+  static <T> T accepted(Either<Failure, T> result) {
+    return result.getOrElseThrow(failure -> new AssertionError("it refused: " + failure.message()));
   }
 
   static void atMost(double a, double b, double slack, String what) {

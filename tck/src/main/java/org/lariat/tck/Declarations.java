@@ -1,13 +1,29 @@
 package org.lariat.tck;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.lariat.api.Plugin;
+import org.lariat.api.Setting;
 import org.lariat.api.oracle.ElasticNet;
 import org.lariat.api.oracle.SquaredError;
 
-/** Solvers use the closed form that some oracles declare, so it must match their values. */
+/** Checks what is declared: a plugin's names, and the closed forms that solvers rely on. */
 final class Declarations {
   private Declarations() {}
+
+  static void check(Plugin plugin) {
+    String words = "[a-z0-9]+(-[a-z0-9]+)*";
+    assertTrue(plugin.name().matches(words), "its name must be lower case, with hyphens");
+    assertFalse(plugin.description().isBlank(), "it has no description");
+    List<String> options = plugin.settings().stream().map(Setting::name).toList();
+    assertEquals(Set.copyOf(options).size(), options.size(), "options repeat in " + options);
+  }
 
   static void check(ElasticNet net, Sampler sampler) {
     for (double[] x :

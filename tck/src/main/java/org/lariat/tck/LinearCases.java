@@ -27,13 +27,13 @@ final class LinearCases {
         planted("free, doubled and excluded features", r -> r.factors = true),
         planted("bounds", r -> r.bounded = true),
         planted("groups", r -> r.grouped = true),
-        planted("binomial", r -> r.family = Family.BINOMIAL),
-        planted("poisson", r -> r.family = Family.POISSON),
-        planted("huber", r -> r.family = Family.HUBER),
+        planted("binomial", r -> r.family = PlantedLoss.BINOMIAL),
+        planted("poisson", r -> r.family = PlantedLoss.POISSON),
+        planted("huber", r -> r.family = PlantedLoss.HUBER),
         planted(
             "binomial with weights, bounds, groups and a ridge term",
             r -> {
-              r.family = Family.BINOMIAL;
+              r.family = PlantedLoss.BINOMIAL;
               r.weighted = true;
               r.bounded = true;
               r.grouped = true;
@@ -71,7 +71,7 @@ final class LinearCases {
     return List.of(
         planted(prefix + "Lasso", change),
         planted(prefix + "row weights", change.andThen(r -> r.weighted = true)),
-        planted(prefix + "binomial", change.andThen(r -> r.family = Family.BINOMIAL)));
+        planted(prefix + "binomial", change.andThen(r -> r.family = PlantedLoss.BINOMIAL)));
   }
 
   private Case constantResponse() {

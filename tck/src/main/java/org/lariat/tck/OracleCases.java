@@ -148,13 +148,13 @@ final class OracleCases {
   private record Deviations(double[] y) implements Subdifferentiable {
     @Override
     public double value(double[] eta) {
-      return Family.DELTA * Plain.sum(y.length, i -> Math.abs(eta[i] - y[i])) / y.length;
+      return PlantedLoss.DELTA * Plain.sum(y.length, i -> Math.abs(eta[i] - y[i])) / y.length;
     }
 
     @Override
     public double subgradient(double[] eta, double[] into) {
       double value = value(eta);
-      Arrays.setAll(into, i -> Family.DELTA * Math.signum(eta[i] - y[i]) / y.length);
+      Arrays.setAll(into, i -> PlantedLoss.DELTA * Math.signum(eta[i] - y[i]) / y.length);
       return value;
     }
   }

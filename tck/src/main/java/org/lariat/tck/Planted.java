@@ -69,7 +69,7 @@ final class Planted {
     offset = new double[n];
     for (int i = 0; i < n; i++) {
       double eta = intercept + fitted[i];
-      Family.Row row =
+      PlantedLoss.Row row =
           recipe.family.withSlope(
               recipe.unit * slopes[i], recipe.offset ? eta + random.nextGaussian() : eta);
       response[i] = row.response();
@@ -82,7 +82,9 @@ final class Planted {
     double[] u =
         vector(
             recipe.rows,
-            i -> (1 - 2 * (i % 2)) * (i < OUTLIERS ? Family.DELTA : random.nextDouble(0.3, 0.5)));
+            i ->
+                (1 - 2 * (i % 2))
+                    * (i < OUTLIERS ? PlantedLoss.DELTA : random.nextDouble(0.3, 0.5)));
     double shift = Plain.dot(weights, u) / sum(u.length, i -> i < OUTLIERS ? 0 : weights[i]);
     return vector(u.length, i -> i < OUTLIERS ? u[i] : u[i] - shift);
   }
@@ -182,8 +184,8 @@ final class Planted {
             .alpha(recipe.alpha)
             .intercept(recipe.intercept)
             .standardize(recipe.standardize);
-    if (recipe.family == Family.HUBER) {
-      lasso.set("delta", Family.DELTA);
+    if (recipe.family == PlantedLoss.HUBER) {
+      lasso.set("delta", PlantedLoss.DELTA);
     }
     if (recipe.bounded) {
       lasso.upper(name(0), beta[0]).lower(name(HELD_AT_ZERO), 0);

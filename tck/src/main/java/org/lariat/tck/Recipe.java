@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 
 /** What a planted linear model should be like. The defaults give a small, plain Lasso. */
 final class Recipe {
-  Family family = Family.GAUSSIAN;
+  PlantedLoss family = PlantedLoss.GAUSSIAN;
   int rows = 40;
   int features = 8;
   double lambda = 0.05;

@@ -1,9 +1,7 @@
 package org.lariat.tck;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.lariat.api.Setting;
 import org.lariat.api.solver.Solver;
 
 /**
@@ -74,7 +71,7 @@ public abstract class SolverContract {
     LinearCases linear = new LinearCases(1);
     List<Case> taken = everyForm(1).stream().filter(bench::takes).toList();
     List<DynamicTest> checks = new ArrayList<>();
-    checks.add(check("describes itself", () -> describesItself(solver)));
+    checks.add(check("describes itself", () -> Declarations.check(solver)));
     checks.add(
         check("takes some problem", () -> assertFalse(taken.isEmpty(), "it refuses them all")));
     checks.addAll(reaches("finds the optimum", taken, bench));
@@ -118,13 +115,5 @@ public abstract class SolverContract {
 
   private DynamicTest check(String name, Runnable body) {
     return Checks.named(name, () -> assertTimeoutPreemptively(patience(), body::run));
-  }
-
-  private static void describesItself(Solver solver) {
-    String words = "[a-z0-9]+(-[a-z0-9]+)*";
-    assertTrue(solver.name().matches(words), "its name must be lower case, with hyphens");
-    assertFalse(solver.description().isBlank(), "it has no description");
-    List<String> options = solver.settings().stream().map(Setting::name).toList();
-    assertEquals(Set.copyOf(options).size(), options.size(), "options repeat in " + options);
   }
 }

@@ -1,17 +1,11 @@
 package com.example.lariat;
 
-import org.lariat.api.Settings;
-import org.lariat.api.oracle.ConvexFunction;
-import org.lariat.tck.FunctionContract;
+import org.lariat.api.oracle.Penalty;
+import org.lariat.tck.PenaltyContract;
 
-class OscarTest extends FunctionContract {
+class OscarTest extends PenaltyContract {
   @Override
-  protected ConvexFunction function() {
-    return new Oscar().create(dimension(), Settings.defaults()).get();
-  }
-
-  @Override
-  protected int dimension() {
-    return 7;
+  protected Penalty penalty() {
+    return new Oscar();
   }
 }

@@ -20,6 +20,6 @@ public final class GaussianLoss implements Loss {
 
   @Override
   public Either<Failure, RowLoss> bind(double[] response, double[] weights, Settings settings) {
-    return Either.right(new HuberLoss.Bound(response, weights, Double.MAX_VALUE));
+    return Either.right(new HuberLoss.Bound(response, weights, Double.POSITIVE_INFINITY));
   }
 }

@@ -81,7 +81,8 @@ public final class HuberLoss implements Loss {
     public double dualGauge(double[] u) {
       double gauge = 0;
       for (int i = 0; i < response.length; i++) {
-        gauge = Math.max(gauge, Math.abs(perWeight(u[i], weights[i])) / delta);
+        double slope = Math.abs(perWeight(u[i], weights[i]));
+        gauge = Math.max(gauge, Double.isInfinite(slope) ? slope : slope / delta);
       }
       return gauge;
     }

@@ -3,7 +3,7 @@ package org.lariat.tck;
 import java.util.Locale;
 
 /** The built-in losses from their definitions, and how to give a row a chosen slope. */
-enum Family {
+enum PlantedLoss {
   GAUSSIAN {
     @Override
     double loss(double y, double eta) {
