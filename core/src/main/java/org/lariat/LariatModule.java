@@ -13,6 +13,7 @@ import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.Penalty;
 import org.lariat.api.problem.ProblemFactory;
 import org.lariat.api.solver.Solver;
+import org.lariat.internal.plugins.Blame;
 import org.lariat.internal.plugins.Registry;
 import org.lariat.internal.solve.Engine;
 
@@ -51,8 +52,9 @@ public final class LariatModule extends AbstractModule {
             new Lariat(
                 plugins,
                 new Engine(
-                    new Registry<>("solver", solvers.get()), new Registry<>("family", losses.get()),
-                    new Registry<>("penalty", penalties.get()),
+                    new Registry<>("solver", solvers.get()),
+                        new Registry<>(Blame.FAMILY, losses.get()),
+                    new Registry<>(Blame.PENALTY, penalties.get()),
                         new Registry<>("problem", problems.get())));
     bind(Lariat.class).toProvider(facade).in(Scopes.SINGLETON);
   }

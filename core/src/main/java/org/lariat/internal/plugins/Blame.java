@@ -1,20 +1,34 @@
 package org.lariat.internal.plugins;
 
+import io.vavr.control.Try;
 import java.lang.reflect.UndeclaredThrowableException;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.lariat.api.Failure;
 import org.lariat.api.Plugin;
+import org.lariat.api.SparseVector;
+import org.lariat.api.oracle.Proximable;
+import org.lariat.api.oracle.RowLoss;
+import org.lariat.api.problem.CompositeProblem;
+import org.lariat.api.problem.LinearModel;
+import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Solver;
+import org.lariat.problems.internal.proof.Audit;
 
 /**
  * The outside plugins that one request has used, which are the suspects when something throws.
  * Lariat's own are not: an exception from those is a bug, and stays an exception.
  */
 public final class Blame {
+  /** The kind of a loss, as messages name it. */
+  public static final String FAMILY = "family";
+
+  /** The kind of a penalty. */
+  public static final String PENALTY = "penalty";
+
   private static final List<String> OWN =
       List.of("org.lariat.problems.internal.", "org.lariat.solvers.");
 
@@ -22,7 +36,7 @@ public final class Blame {
 
   /** Notes that the request uses a plugin; the kind is a word for messages, such as "penalty". */
   void note(String kind, Plugin plugin) {
-    if (OWN.stream().noneMatch(plugin.getClass().getName()::startsWith)) {
+    if (!isOwn(plugin.getClass().getName())) {
       suspects.add(new Suspect(kind, plugin));
     }
   }
@@ -36,27 +50,63 @@ public final class Blame {
     if (thrown instanceof UndeclaredThrowableException && thrown.getCause() != null) {
       return explain(thrown.getCause());
     }
-    return Arrays.stream(thrown.getStackTrace())
-        .flatMap(frame -> suspects.stream().filter(suspect -> suspect.owns(frame)))
-        .findFirst()
-        .map(Suspect::toString)
-        .or(this::oracles)
-        .map(
-            who ->
-                new Failure(
-                    Failure.Kind.PLUGIN_FAULT, who + " failed: " + thrown + advice(thrown)));
+    return onStack(thrown).or(() -> oracles().map(who -> fault(who, thrown + advice(thrown))));
   }
 
-  /** A solver's failure may have come from an oracle that it called, so those are named too. */
-  public Failure widen(Failure failure) {
-    return failure.kind() != Failure.Kind.PLUGIN_FAULT
-        ? failure
-        : oracles()
-            .map(
-                who ->
-                    new Failure(
-                        failure.kind(), failure.message() + "; the fault may lie in " + who))
-            .orElse(failure);
+  /** The same for something thrown under a solver, which has the blame if no suspect has. */
+  public Failure explain(Throwable thrown, Solver solver) {
+    String doubt = oracles().map(who -> "; the fault may lie in " + who).orElse("");
+    return onStack(thrown).orElseGet(() -> fault("solver " + solver.name(), thrown + doubt));
+  }
+
+  /**
+   * The fault of an outside loss or penalty that shows at a point, if there is one.
+   *
+   * @param tolerance the gap that counts as none
+   * @param stuck whether the work got nowhere; if not, only a fault that voids a proof counts
+   */
+  public Optional<Failure> audit(
+      Problem problem, SparseVector point, double tolerance, boolean stuck) {
+    if (suspects.isEmpty()) {
+      return Optional.empty();
+    }
+    return suspects.stream()
+        .sorted(Comparator.comparing(suspect -> suspect.kind().equals(PENALTY)))
+        .flatMap(
+            suspect ->
+                suspect.defects(problem, point, tolerance).stream()
+                    .filter(defect -> stuck || defect.voidsProof())
+                    .map(defect -> fault(suspect.toString(), defect.description())))
+        .findFirst();
+  }
+
+  private Optional<Failure> onStack(Throwable thrown) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      for (Suspect suspect : suspects) {
+        if (suspect.owns(frame)) {
+          // The body of a lambda in prox is named lambda$prox$0.
+          String place = " (in " + frame.getMethodName().replaceAll("^lambda\\$|\\$.*", "") + ")";
+          return Optional.of(fault(suspect.toString(), thrown + place + advice(thrown)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Failure fault(String who, String what) {
+    return new Failure(Failure.Kind.PLUGIN_FAULT, who + " failed: " + what);
+  }
+
+  /** The kind of plugin that makes oracles of a class, if any does. */
+  private static String roleOf(Class<?> type) {
+    if (RowLoss.class.isAssignableFrom(type)) {
+      return FAMILY;
+    }
+    return Proximable.class.isAssignableFrom(type) ? PENALTY : "";
+  }
+
+  private static boolean isOwn(String className) {
+    return OWN.stream().anyMatch(className::startsWith);
   }
 
   /** The way out of an error in linking, as a further sentence; nothing for any other. */
@@ -80,9 +130,30 @@ public final class Blame {
   }
 
   private record Suspect(String kind, Plugin plugin) {
-    /** Whether a frame is in the plugin's class, or in one nested in it. */
+    /** Whether a frame is in the plugin's class, one nested in it, or its kind of oracle. */
     boolean owns(StackTraceElement frame) {
-      return (frame.getClassName() + "$").startsWith(plugin.getClass().getName() + "$");
+      String name = frame.getClassName();
+      if ((name + "$").startsWith(plugin.getClass().getName() + "$")) {
+        return true;
+      }
+      return !isOwn(name)
+          && Try.of(() -> Class.forName(name, false, plugin.getClass().getClassLoader()))
+              .exists(type -> kind.equals(roleOf(type)));
+    }
+
+    List<Audit.Defect> defects(Problem problem, SparseVector point, double tolerance) {
+      if (!(problem instanceof CompositeProblem parts)) {
+        return List.of();
+      }
+      if (kind.equals(FAMILY) && parts.loss() instanceof RowLoss loss) {
+        double[] eta = new double[parts.operator().rows()];
+        parts.operator().apply(point.toArray(), eta);
+        return Audit.ofLoss(loss, eta, tolerance);
+      }
+      // At λ = 0, and in a refit, Lariat's own penalty stands in for the plugin's.
+      return kind.equals(PENALTY) && !(problem instanceof LinearModel)
+          ? Audit.ofPenalty(parts, point.toArray(), tolerance)
+          : List.of();
     }
 
     @Override

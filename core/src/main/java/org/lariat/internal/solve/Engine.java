@@ -42,7 +42,7 @@ public record Engine(
             penalties.reportingTo(blame),
             problems.reportingTo(blame));
     try {
-      return job.apply(new Session(watched, options)).mapLeft(blame::widen);
+      return job.apply(new Session(watched, options, blame));
     } catch (ListenerFault callers) {
       throw callers.thrown;
     } catch (OutOfMemoryError exhausted) {

@@ -15,11 +15,13 @@ import org.lariat.api.Setting;
 import org.lariat.api.Settings;
 import org.lariat.api.Workers;
 import org.lariat.api.solver.Solver;
+import org.lariat.internal.plugins.Blame;
 
 /** One run of a request: its options, its clock, its threads and its progress. */
 public final class Session {
   private final Engine engine;
   private final SolveOptions options;
+  private final Blame blame;
   private final Workers workers;
   private final Thread caller = Thread.currentThread();
   private final long started = System.nanoTime();
@@ -28,7 +30,8 @@ public final class Session {
   private int done;
   private int total = 1;
 
-  Session(Engine engine, SolveOptions options) {
+  Session(Engine engine, SolveOptions options, Blame blame) {
+    this.blame = blame;
     this.engine = engine;
     this.options = options;
     this.workers = options.threads == 1 ? Workers.sequential() : new PooledWorkers(options.threads);
@@ -46,6 +49,11 @@ public final class Session {
   /** The request's options. */
   public SolveOptions options() {
     return options;
+  }
+
+  /** The outside plugins that the request has used. */
+  public Blame blame() {
+    return blame;
   }
 
   /** The request's threads. */

@@ -74,19 +74,30 @@ public final class SolveLoop {
     return new SolveLoop(session, choice, start, tolerance, null, null);
   }
 
-  /** Solves the next problem, from the last one's answer. A solver that throws gives a failure. */
+  /** Solves the next problem, from the last one's answer. A faulty plugin gives a failure. */
   public Either<Failure, Solution> solve(Problem problem) {
     try {
-      return Either.right(iterate(problem));
+      return audited(problem, iterate(problem));
     } catch (ListenerFault fault) {
       throw fault;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
       run = null;
-      return Either.left(
-          new Failure(
-              Failure.Kind.PLUGIN_FAULT,
-              "solver " + choice.solver().name() + " failed: " + thrown));
+      return Either.left(session.blame().explain(thrown, choice.solver()));
     }
+  }
+
+  /** An outside oracle's fault is a failure if it voids the proof, or if the solve got stuck. */
+  private Either<Failure, Solution> audited(Problem problem, Solution solution) {
+    Status status = solution.verdict().status();
+    SolveOptions options = session.options();
+    boolean ranOut = status == Status.ITERATION_LIMIT && options.maxIterations == null;
+    // An auxiliary solve asks for more than rounding allows, so its stall means nothing.
+    boolean stuck = (status == Status.STALLED || ranOut) && tolerance == options.tolerance;
+    return session
+        .blame()
+        .audit(problem, solution.point(), solution.verdict().tolerance(), stuck)
+        .map(Either::<Failure, Solution>left)
+        .orElse(Either.right(solution));
   }
 
   private Solution iterate(Problem problem) {

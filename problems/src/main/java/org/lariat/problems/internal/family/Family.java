@@ -10,6 +10,7 @@ import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.Dataset;
 import org.lariat.problems.internal.loss.GaussianLoss;
 import org.lariat.problems.internal.loss.HuberLoss;
+import org.lariat.problems.internal.proof.Audit;
 
 /**
  * A loss with its options, and all else that differs from one kind of model to another. Folds,
@@ -75,6 +76,27 @@ public class Family {
   /** The best model without features, or empty if its intercept would be infinite. */
   public Optional<NullModel> nullModel(RowLoss bound, int rows, boolean intercept) {
     return intercept ? NullModel.fit(bound, rows) : Optional.of(NullModel.at(bound, rows, 0));
+  }
+
+  /** A failure to find the null model, put down to an outside loss that misbehaves at η = 0. */
+  public final Failure explain(Failure failure, Response response, double[] shares) {
+    boolean builtIn = loss.getClass().getPackageName().equals(GaussianLoss.class.getPackageName());
+    return builtIn
+        ? failure
+        : bind(response, shares)
+            .toJavaOptional()
+            .flatMap(
+                bound -> Audit.ofLoss(bound, new double[shares.length], 0).stream().findFirst())
+            .map(
+                defect ->
+                    new Failure(
+                        Failure.Kind.PLUGIN_FAULT,
+                        "family "
+                            + name()
+                            + " failed: "
+                            + defect.description()
+                            + ", and no model without features was found"))
+            .orElse(failure);
   }
 
   /** Its link, if that is one whose pitfalls are known. */

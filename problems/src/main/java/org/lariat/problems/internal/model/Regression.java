@@ -81,6 +81,10 @@ public final class Regression {
         .flatMap(
             bound ->
                 nullModel(sample, spec, bound.loss())
+                    .mapLeft(
+                        failure ->
+                            spec.family()
+                                .explain(failure, sample.response(), sample.weights().shares()))
                     .map(
                         nullModel -> {
                           Design design =

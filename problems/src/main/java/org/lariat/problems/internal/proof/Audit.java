@@ -1,0 +1,178 @@
+package org.lariat.problems.internal.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lariat.api.oracle.Conjugable;
+import org.lariat.api.oracle.ConvexFunction;
+import org.lariat.api.oracle.Proximable;
+import org.lariat.api.oracle.RowLoss;
+import org.lariat.api.problem.CompositeProblem;
+import org.lariat.linalg.internal.Vectors;
+
+/**
+ * Holds a stranger's oracle against itself at the point where a solve ended. A certificate is only
+ * as true as the oracles behind it, and a stall may be their doing.
+ */
+public final class Audit {
+  /** The share of its terms by which an identity may fail before that counts. */
+  private static final double SLACK = 1e-7;
+
+  /** The rounding in a function that subtracts terms as large as its value at 0. */
+  private static final double CANCELLATION = 1e-13;
+
+  /** A probe's step, as a share of a whole one. */
+  private static final double NUDGE = 1e-3;
+
+  private final double tolerance;
+  private final List<Defect> found = new ArrayList<>();
+
+  /**
+   * What an oracle did wrong.
+   *
+   * @param description names the method
+   * @param voidsProof whether a gap could be too small because of it, and not just hard to close
+   */
+  public record Defect(String description, boolean voidsProof) {}
+
+  private Audit(double tolerance) {
+    this.tolerance = tolerance;
+  }
+
+  /** The defects of a loss at η, likeliest cause first. The tolerance is in the loss's units. */
+  public static List<Defect> ofLoss(RowLoss f, double[] eta, double tolerance) {
+    double origin = Math.abs(f.value(new double[eta.length]));
+    Audit audit = new Audit(tolerance + (Double.isFinite(origin) ? CANCELLATION * origin : 0));
+    audit.loss(f, eta);
+    return audit.found;
+  }
+
+  /** The defects of a problem's penalty in a proximal gradient step from x. */
+  public static List<Defect> ofPenalty(CompositeProblem problem, double[] x, double tolerance) {
+    double[] image = new double[problem.operator().rows()];
+    double[] slopes = new double[image.length];
+    double[] gradient = new double[x.length];
+    problem.operator().apply(x, image);
+    double value = problem.loss().gradient(image, slopes);
+    problem.operator().adjoint(slopes, gradient);
+    double size = Vectors.norm(gradient);
+    double step = Math.max(Vectors.norm(x), Math.abs(value) / size) / size;
+    step = step > 0 && Double.isFinite(step) ? step : 1;
+    Audit audit = new Audit(tolerance);
+    if (Double.isFinite(size)) {
+      audit.penalty(problem.penalty(), x, plus(x, -step, gradient), step);
+    }
+    return audit.found;
+  }
+
+  private void loss(RowLoss f, double[] eta) {
+    double[] gradient = new double[eta.length];
+    double[] curvature = new double[eta.length];
+    double value = f.value(eta);
+    if (hasNaN("value", value)
+        || hasNaN("gradient", f.gradient(eta, gradient), Vectors.norm(gradient))
+        || hasNaN("derivatives", f.derivatives(eta, gradient, curvature), Vectors.norm(gradient))
+        || Double.isInfinite(value)) {
+      return;
+    }
+    double squares = Vectors.dot(gradient, gradient);
+    double[] bent = new double[eta.length];
+    Vectors.multiply(gradient, curvature, bent);
+    double whole = squares / Vectors.dot(bent, gradient);
+    double step = NUDGE * (whole > 0 && Double.isFinite(whole) ? whole : Math.abs(value) / squares);
+    for (int side = -1; side <= 1 && Double.isFinite(step); side += 2) {
+      double[] nearby = plus(eta, side * step, gradient);
+      double there = f.value(nearby);
+      double tangent = value + Vectors.dot(gradient, plus(nearby, -1, eta));
+      if (!hasNaN("value", there) && tangent - there > slack(value, there)) {
+        found.add(new Defect("its gradient is not the slope of a convex value", true));
+      }
+    }
+    conjugate(f, eta, value, gradient);
+    if (!Arrays.stream(curvature).allMatch(entry -> entry >= 0)) {
+      found.add(new Defect("its curvature is negative or NaN", false));
+    }
+  }
+
+  private void penalty(Proximable h, double[] x, double[] z, double step) {
+    double[] p = new double[z.length];
+    h.prox(z, step, p);
+    if (hasNaN("value", h.value(x)) || hasNaN("prox", Vectors.norm(p))) {
+      return;
+    }
+    double value = h.value(p);
+    if (hasNaN("value", value) || Double.isInfinite(value)) {
+      return;
+    }
+    double least = proxObjective(h, p, z, step);
+    for (double[] rival : List.of(x, z, plus(p, NUDGE, p), plus(p, -NUDGE, p))) {
+      if (least - proxObjective(h, rival, z, step) > slack(least)) {
+        found.add(new Defect("its prox does not minimise step * value(z) + |z - x|^2/2", false));
+      }
+    }
+    if (h instanceof Conjugable conjugable) {
+      double[] slope = plus(z, -1, p);
+      Vectors.scale(1 / step, slope, slope);
+      conjugate(conjugable, p, value, slope);
+    }
+  }
+
+  /** Fenchel: f(x) + f*(u) ≥ ⟨u, x⟩ for every u, with equality where u is a slope at x. */
+  private void conjugate(Conjugable f, double[] x, double value, double[] slope) {
+    double[] u = new double[x.length];
+    for (double factor : new double[] {1, 0, 0.5, 2}) {
+      Vectors.scale(factor, slope, u);
+      double gauge = f.dualGauge(u);
+      if (hasNaN("dualGauge", gauge)) {
+        return;
+      }
+      Vectors.scale(1 / Math.max(1, (1 + CANCELLATION) * gauge), u, u);
+      double conjugate = f.conjugate(u);
+      double least = Vectors.dot(u, x) - value;
+      double slack = slack(value, Vectors.norm(u) * Vectors.norm(x));
+      if (factor <= 1 && hasNaN("conjugate", conjugate)) {
+        return;
+      } else if (conjugate < least - slack) {
+        found.add(new Defect(miss(conjugate, "be at least", least), true));
+      } else if (factor == 1 && gauge > 1 + NUDGE) {
+        found.add(
+            new Defect(
+                "its dualGauge is " + gauge + " at one of its own slopes, not at most 1", false));
+      } else if (factor == 1 && conjugate > least + slack) {
+        found.add(new Defect(miss(conjugate, "be", least), false));
+      }
+    }
+  }
+
+  private static String miss(double conjugate, String relation, double wanted) {
+    return "its conjugate returned "
+        + conjugate
+        + " where, by its value, it must "
+        + relation
+        + " "
+        + wanted;
+  }
+
+  private boolean hasNaN(String method, double... results) {
+    boolean any = Arrays.stream(results).anyMatch(Double::isNaN);
+    if (any) {
+      found.add(new Defect("its " + method + " returned NaN", false));
+    }
+    return any;
+  }
+
+  private double slack(double... terms) {
+    return tolerance + SLACK * Vectors.maxAbs(terms);
+  }
+
+  private static double proxObjective(ConvexFunction h, double[] p, double[] z, double step) {
+    double distance = Vectors.norm(plus(p, -1, z));
+    return h.value(p) + distance * (distance / step) / 2;
+  }
+
+  private static double[] plus(double[] x, double factor, double[] y) {
+    double[] sum = new double[x.length];
+    Vectors.combine(1, x, factor, y, sum);
+    return sum;
+  }
+}
