@@ -10,8 +10,8 @@ import org.lariat.api.Settings;
 import org.lariat.api.problem.Problem;
 import org.lariat.internal.io.ModelReader;
 import org.lariat.internal.model.InMemory;
-import org.lariat.internal.model.Requests;
 import org.lariat.internal.solve.Engine;
+import org.lariat.internal.sums.SummedRows;
 import org.lariat.internal.task.ProblemSource;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
@@ -26,10 +26,6 @@ import org.lariat.problems.internal.family.Family;
  * }</pre>
  */
 public final class Lariat {
-  static {
-    Requests.install((lariat, data) -> new Lasso(lariat.engine, data));
-  }
-
   private final Plugins plugins;
   private final Engine engine;
 
@@ -68,7 +64,8 @@ public final class Lariat {
 
   /** Starts a request for a linear model of {@code y[i]} on {@code x[i][j]}. */
   public Lasso lasso(double[][] x, double[] y) {
-    return new Lasso(engine, new InMemory(Matrix.ofRows(x).map(matrix -> Dataset.of(matrix, y))));
+    return new Lasso(
+        engine, InMemory.source(Matrix.ofRows(x).map(matrix -> Dataset.of(matrix, y))));
   }
 
   /** Starts a request for a linear model on a dense or sparse matrix. */
@@ -78,7 +75,7 @@ public final class Lariat {
 
   /** Starts a request for a linear model on a data set. */
   public Lasso lasso(Dataset data) {
-    return new Lasso(engine, new InMemory(Either.right(data)));
+    return new Lasso(engine, InMemory.source(Either.right(data)));
   }
 
   /** Whether a family of this name exists, and can be fitted without keeping the rows. */
@@ -87,6 +84,11 @@ public final class Lariat {
         .losses()
         .find(family)
         .exists(loss -> Family.of(loss, Settings.defaults()).isLeastSquares());
+  }
+
+  /** Starts a request for a linear model on rows that are not held in memory. */
+  public Lasso lasso(RowSource rows) {
+    return new Lasso(engine, new SummedRows(rows));
   }
 
   /** Starts a request to solve a problem that the caller built. */

@@ -3,18 +3,19 @@ package org.lariat;
 import io.vavr.control.Either;
 import java.util.List;
 import org.lariat.api.Failure;
-import org.lariat.internal.model.Fitting;
+import org.lariat.internal.model.Fitter;
 import org.lariat.internal.model.ModelOptions;
+import org.lariat.internal.model.Modelling;
 import org.lariat.internal.solve.Engine;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.SpecField;
 
 /** A request for a penalised linear model: one fit, a path or a cross-validation. */
 public final class Lasso extends Request<Lasso> {
-  private final Fitting data;
+  private final Fitter.Source data;
   private final ModelOptions model = new ModelOptions();
 
-  Lasso(Engine engine, Fitting data) {
+  Lasso(Engine engine, Fitter.Source data) {
     super(engine);
     this.data = data;
   }
@@ -157,16 +158,16 @@ public final class Lasso extends Request<Lasso> {
     if (model.lambda == null && model.lambdaRatio == null) {
       return crossValidate().map(CrossValidation::model);
     }
-    return engine.run(options, session -> data.fit(session, model));
+    return engine.run(options, session -> new Modelling(session, model, data).fit());
   }
 
   /** A model for each λ of the grid, largest first. */
   public Either<Failure, List<Model>> path() {
-    return engine.run(options, session -> data.path(session, model));
+    return engine.run(options, session -> new Modelling(session, model, data).path());
   }
 
   /** The held-out error along the grid. */
   public Either<Failure, CrossValidation> crossValidate() {
-    return engine.run(options, session -> data.crossValidate(session, model));
+    return engine.run(options, session -> new Modelling(session, model, data).crossValidate());
   }
 }

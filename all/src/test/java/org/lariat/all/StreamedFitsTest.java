@@ -16,9 +16,9 @@ import org.lariat.CrossValidation;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.Model;
+import org.lariat.RowSource;
 import org.lariat.Verdict;
 import org.lariat.api.Failure;
-import org.lariat.internal.streaming.Batches;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
@@ -68,18 +68,19 @@ class StreamedFitsTest {
   }
 
   private static Lasso streamed(double[][] x, int size, boolean ownFolds) {
-    Batches batches =
-        sink -> {
-          for (int from = 0; from < ROWS; from += size) {
-            int to = Math.min(ROWS, from + size);
-            sink.accept(
-                ownFolds
-                    ? rows(x, from, to).withFolds(Arrays.copyOfRange(FOLDS, from, to))
-                    : rows(x, from, to));
-          }
-          return Either.right(Schema.numbered(x[0].length));
-        };
-    return batches.lasso(LARIAT);
+    RowSource batches =
+        RowSource.ofBatches(
+            sink -> {
+              for (int from = 0; from < ROWS; from += size) {
+                int to = Math.min(ROWS, from + size);
+                sink.accept(
+                    ownFolds
+                        ? rows(x, from, to).withFolds(Arrays.copyOfRange(FOLDS, from, to))
+                        : rows(x, from, to));
+              }
+              return Either.right(Schema.numbered(x[0].length));
+            });
+    return LARIAT.lasso(batches);
   }
 
   static Stream<Named<UnaryOperator<Lasso>>> models() {
@@ -158,8 +159,8 @@ class StreamedFitsTest {
 
   @Test
   void otherFamiliesAreRefusedBeforeAnythingIsRead() {
-    Batches unread = sink -> Either.left(Failure.invalid("it was read"));
-    assertThat(unread.lasso(LARIAT).family("poisson").path().getLeft().message())
+    RowSource unread = RowSource.ofBatches(sink -> Either.left(Failure.invalid("it was read")));
+    assertThat(LARIAT.lasso(unread).family("poisson").path().getLeft().message())
         .contains("family poisson", "-Xmx");
   }
 }

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lariat.Lasso;
+import org.lariat.RowSource;
 import org.lariat.datasets.DataReader;
-import org.lariat.internal.streaming.Batches;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.internal.CodedRows;
@@ -134,8 +134,8 @@ class FoldMeansTest {
   }
 
   private static List<Lasso> requests(DataReader reader, Path file) {
-    Batches batches = sink -> reader.readBatches(file, sink);
-    return List.of(LARIAT.lasso(reader.read(file).get()), batches.lasso(LARIAT));
+    RowSource batches = RowSource.ofBatches(sink -> reader.readBatches(file, sink));
+    return List.of(LARIAT.lasso(reader.read(file).get()), LARIAT.lasso(batches));
   }
 
   private static void assertScore(DataReader reader, Path file, double expected) {

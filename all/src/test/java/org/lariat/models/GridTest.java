@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lariat.Lasso;
 import org.lariat.Model;
-import org.lariat.internal.streaming.Batches;
+import org.lariat.RowSource;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 
@@ -34,12 +34,13 @@ class GridTest {
   })
   void theEndsAreTheDocumentedOnesInMemoryAndStreamed(
       double alpha, boolean standardize, double start, double end) {
-    Batches batches =
-        sink -> {
-          sink.accept(ORTHOGONAL);
-          return Either.right(ORTHOGONAL.schema());
-        };
-    for (Lasso request : List.of(LARIAT.lasso(ORTHOGONAL), batches.lasso(LARIAT))) {
+    RowSource batches =
+        RowSource.ofBatches(
+            sink -> {
+              sink.accept(ORTHOGONAL);
+              return Either.right(ORTHOGONAL.schema());
+            });
+    for (Lasso request : List.of(LARIAT.lasso(ORTHOGONAL), LARIAT.lasso(batches))) {
       assertEnds(request.alpha(alpha).standardize(standardize), start, end);
     }
   }

@@ -16,9 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lariat.Lasso;
 import org.lariat.Model;
+import org.lariat.RowSource;
 import org.lariat.Status;
 import org.lariat.Verdict;
-import org.lariat.internal.streaming.Batches;
 import org.lariat.linalg.Dataset;
 
 /** Data at the edge of double precision. The optima are mpmath's, at 120 digits. */
@@ -59,12 +59,13 @@ class HardDataTest {
   }
 
   private static Lasso streamed(Dataset data) {
-    Batches batches =
-        sink -> {
-          sink.accept(data);
-          return Either.right(data.schema());
-        };
-    return batches.lasso(Table.LARIAT);
+    RowSource batches =
+        RowSource.ofBatches(
+            sink -> {
+              sink.accept(data);
+              return Either.right(data.schema());
+            });
+    return Table.LARIAT.lasso(batches);
   }
 
   private static void assertHonest(Verdict verdict, double optimum) {

@@ -159,7 +159,9 @@ class ScoresTest {
     return ErrorCurve.of(
             path,
             new double[] {0.5, 0.5},
-            List.of(new FoldResult(first, List.of()), new FoldResult(second, List.of())),
+            List.of(
+                new FoldResult(first, List.of(), List.of()),
+                new FoldResult(second, List.of(), List.of())),
             new ModelOptions())
         .get();
   }

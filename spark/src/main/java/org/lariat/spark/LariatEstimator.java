@@ -15,13 +15,10 @@ import org.lariat.CrossValidation;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.api.Failure;
-import org.lariat.internal.model.Requests;
-import org.lariat.internal.streaming.ReducedFitting;
+import org.lariat.internal.rows.Snapshot;
 import org.lariat.spark.internal.FrameSource;
-import org.lariat.spark.internal.Outcome;
 import org.lariat.spark.internal.Roles;
 import org.lariat.spark.internal.StageSerializer;
-import org.lariat.spark.internal.rounds.Failures;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -65,21 +62,20 @@ public final class LariatEstimator extends Estimator<LariatModel>
   @Override
   public LariatModel fit(Dataset<?> data) {
     transformSchema(data.schema());
-    Outcome outcome;
+    Snapshot snapshot;
     try (FrameSource source =
         new FrameSource(data, roles(), (Integer) getOrDefault(maxGramFeatures()))) {
-      outcome =
-          Failures.orThrow(
-              run(configure(Requests.lasso(Lariat.create(), new ReducedFitting(source)))));
+      snapshot =
+          run(configure(Lariat.create().lasso(source))).getOrElseThrow(LariatEstimator::exception);
     }
-    if (outcome.shortfalls() > 0) {
+    if (snapshot.shortfalls() > 0) {
       LoggerFactory.getLogger(LariatEstimator.class)
           .warn(
               "{}: {} of the fits did not converge; see the verdicts of path() and the shortfalls of crossValidation()",
               uid,
-              outcome.shortfalls());
+              snapshot.shortfalls());
     }
-    return copyValues(new LariatModel(uid, outcome).setParent(this), ParamMap.empty());
+    return copyValues(new LariatModel(uid, snapshot).setParent(this), ParamMap.empty());
   }
 
   @Override
@@ -238,6 +234,13 @@ public final class LariatEstimator extends Estimator<LariatModel>
     return this;
   }
 
+  /** Spark's estimators report bad input by exception. */
+  private static RuntimeException exception(Failure failure) {
+    return failure.kind() == Failure.Kind.PLUGIN_FAULT
+        ? new IllegalStateException(failure.message())
+        : new IllegalArgumentException(failure.message());
+  }
+
   private Roles roles() {
     return new Roles(
         getOrDefault(featuresCol()),
@@ -267,21 +270,21 @@ public final class LariatEstimator extends Estimator<LariatModel>
         .tolerance((Double) getOrDefault(tol()));
   }
 
-  private Either<Failure, Outcome> run(Lasso request) {
+  private Either<Failure, Snapshot> run(Lasso request) {
     if (isSet(regParam())) {
       return request
           .lambda((Double) getOrDefault(regParam()))
           .fit()
-          .map(model -> Outcome.of(List.of(model)));
+          .map(model -> Snapshot.of(List.of(model)));
     }
     int folds = (Integer) getOrDefault(numFolds());
     if (folds == 0) {
-      return request.path().map(Outcome::of);
+      return request.path().map(Snapshot::of);
     }
     CrossValidation.Rule rule =
         getOrDefault(rule()).equals("min")
             ? CrossValidation.Rule.MIN
             : CrossValidation.Rule.ONE_STANDARD_ERROR;
-    return request.folds(folds).crossValidate().map(validation -> Outcome.of(validation, rule));
+    return request.folds(folds).crossValidate().map(validation -> Snapshot.of(validation, rule));
   }
 }

@@ -19,8 +19,8 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
+import org.lariat.internal.rows.Snapshot;
 import org.lariat.spark.internal.ModelStore;
-import org.lariat.spark.internal.Outcome;
 import org.lariat.spark.internal.Scorer;
 import org.lariat.spark.internal.StageSerializer;
 import org.lariat.spark.internal.VectorNames;
@@ -34,11 +34,11 @@ public final class LariatModel extends org.apache.spark.ml.Model<LariatModel>
   private static final long serialVersionUID = 1;
 
   private final String uid;
-  private final Outcome outcome;
+  private final Snapshot snapshot;
 
-  LariatModel(String uid, Outcome outcome) {
+  LariatModel(String uid, Snapshot snapshot) {
     this.uid = uid;
-    this.outcome = outcome;
+    this.snapshot = snapshot;
     ParamRules.setDefaults(this);
   }
 
@@ -54,17 +54,17 @@ public final class LariatModel extends org.apache.spark.ml.Model<LariatModel>
 
   /** The model that predicts: the one that cross-validation chose, or else the last of the path. */
   public Model model() {
-    return outcome.chosen();
+    return snapshot.chosen();
   }
 
   /** The model at each λ, largest first. */
   public List<Model> path() {
-    return outcome.models();
+    return snapshot.models();
   }
 
   /** The held-out error along the path, if it was cross-validated. */
   public Optional<CrossValidation> crossValidation() {
-    return outcome.crossValidation();
+    return snapshot.crossValidation();
   }
 
   /** The coefficients of {@link #model}, in the data's own units. */
@@ -105,12 +105,12 @@ public final class LariatModel extends org.apache.spark.ml.Model<LariatModel>
 
   @Override
   public LariatModel copy(ParamMap extra) {
-    return copyValues(new LariatModel(uid, outcome), extra).setParent(parent());
+    return copyValues(new LariatModel(uid, snapshot), extra).setParent(parent());
   }
 
   @Override
   public MLWriter write() {
-    return ModelStore.writer(this, outcome);
+    return ModelStore.writer(this, snapshot);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.lariat.spark;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,13 +27,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void theRoundsKnowNothingOfSparkOrOfAnyOneSolver() {
+  void itNeedsOnlyThePublicApiAndTheSeam() {
     noClasses()
-        .that()
-        .resideInAPackage("..rounds")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.apache..", "scala..", "org.lariat.solvers..")
+        .dependOnClassesThat(
+            resideInAnyPackage("org.lariat..internal..")
+                .and(resideOutsideOfPackages("org.lariat.spark..", "org.lariat.internal.rows")))
         .check(CODE);
   }
 
@@ -51,6 +52,7 @@ class ArchitectureTest {
 
   private static JavaClasses load() {
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-    return new ClassFileImporter().importPath("target/classes");
+    return new ClassFileImporter()
+        .importUrl(LariatModel.class.getProtectionDomain().getCodeSource().getLocation());
   }
 }

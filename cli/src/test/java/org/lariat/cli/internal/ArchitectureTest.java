@@ -16,7 +16,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.lariat.internal.io.AtomicFile;
-import org.lariat.internal.streaming.Batches;
 
 /**
  * The direction of the modules' dependencies. This module sees all the others, so it checks them.
@@ -78,7 +77,7 @@ class ArchitectureTest {
     usesOnly(
         resideInAPackage(CLI),
         resideInAnyPackage(API, LINALG, FACADE, "org.lariat.datasets")
-            .or(belongToAnyOf(AtomicFile.class, Batches.class)));
+            .or(belongToAnyOf(AtomicFile.class)));
   }
 
   @Test

@@ -9,7 +9,6 @@ import org.lariat.api.Failure;
 import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;
-import org.lariat.linalg.internal.Vectors;
 import org.lariat.problems.internal.model.Regression;
 import org.lariat.problems.internal.model.Sample;
 
@@ -17,15 +16,10 @@ import org.lariat.problems.internal.model.Sample;
  * One fold of data in memory. It trains on the same matrix with weight 0 on its held-out rows, so
  * nothing is copied but what a preparation changes, and it is standardised on its own.
  *
- * @param job the request
+ * @param job all the rows
  * @param heldOut in rising order
  */
-record Fold(Modelling job, int[] heldOut) {
-  /** Its share of the weight. */
-  double share() {
-    return Arrays.stream(Vectors.gather(job.sample.weights().shares(), heldOut)).sum();
-  }
-
+record Fold(InMemory job, int[] heldOut) {
   /** Whether its held-out rows all have the same response. */
   boolean holdsOneResponse() {
     return job.sample.response().isConstant(Arrays.stream(heldOut));
@@ -66,23 +60,26 @@ record Fold(Modelling job, int[] heldOut) {
         .orElse(whole);
   }
 
-  /** The path on its training rows, given what {@link #prepared} made. */
-  Either<Failure, List<Fit>> fit(Sample prepared, double[] grid) {
-    return regression(prepared.features())
-        .flatMap(
-            regression ->
-                new PathSolver(job.session, regression, job.spec.relax(), false)
-                    .solve(grid, regression.nullPoint()))
-        .map(
-            fits ->
-                TwinLevels.share(
-                    fits,
-                    new Training(prepared.features(), training()),
-                    job.data.schema(),
-                    job.spec));
+  /** Its two sides, prepared once for both. */
+  RegressionFitter.Split split() {
+    return new Prepared(this, prepared(), training());
   }
 
-  private record Training(Storage features, BitSet rows) implements TwinLevels.Rows {
+  private record Prepared(Fold fold, Sample sample, BitSet rows) implements RegressionFitter.Split {
+    @Override
+    public Either<Failure, Regression> regression() {
+      return fold.regression(sample.features());
+    }
+
+    @Override
+    public Either<Failure, FoldResult> score(int number, List<Fit> path) {
+      return fold.job.pools
+          ? Either.right(FoldResult.unscored(number, path))
+          : new HeldOut(sample, fold.heldOut)
+              .scores(InMemory.criterion(fold.job.run).orElseThrow(), path)
+              .map(scores -> FoldResult.of(number, scores, path));
+    }
+
     @Override
     public boolean varies(int feature) {
       double[] values = sum(feature);
@@ -97,7 +94,7 @@ record Fold(Modelling job, int[] heldOut) {
     private double[] sum(int... columns) {
       int[] chosen = rows.stream().toArray();
       double[] sum = new double[chosen.length];
-      Arrays.stream(columns).forEach(j -> features.addRows(j, 1, chosen, sum));
+      Arrays.stream(columns).forEach(j -> sample.features().addRows(j, 1, chosen, sum));
       return sum;
     }
   }
@@ -108,11 +105,11 @@ record Fold(Modelling job, int[] heldOut) {
     RowWeights weights = RowWeights.of(shares);
     // Regressions on one matrix share its sketch, which would be wrong for any other.
     return features.equals(job.sample.features())
-        ? job.regression.withWeights(weights, job.session.workers())
+        ? job.regression.withWeights(weights, job.run.session().workers())
         : Regression.of(
             new Sample(features, job.sample.response(), weights, job.sample.offset()),
-            job.spec,
-            job.session.workers());
+            job.run.spec(),
+            job.run.session().workers());
   }
 
   private BitSet training() {

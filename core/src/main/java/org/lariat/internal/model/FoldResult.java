@@ -9,14 +9,20 @@ import org.lariat.api.Failure;
  *
  * @param scores its held-out score at each λ
  * @param shortfalls its fits that did not converge
+ * @param unscored its path in place of the scores, if they have to be pooled with other folds'
  */
-public record FoldResult(double[] scores, List<CrossValidation.Shortfall> shortfalls) {
+public record FoldResult(
+    double[] scores, List<CrossValidation.Shortfall> shortfalls, List<Fit> unscored) {
   /** The result of a fold, counted from 1. */
   public static FoldResult of(int number, double[] scores, List<Fit> fits) {
-    return new FoldResult(scores, shortfalls(number, fits));
+    return new FoldResult(scores, shortfalls(number, fits), List.of());
   }
 
-  static List<CrossValidation.Shortfall> shortfalls(int number, List<Fit> fits) {
+  static FoldResult unscored(int number, List<Fit> fits) {
+    return new FoldResult(new double[0], shortfalls(number, fits), fits);
+  }
+
+  private static List<CrossValidation.Shortfall> shortfalls(int number, List<Fit> fits) {
     return fits.stream()
         .filter(fit -> !fit.verdict().converged())
         .map(fit -> new CrossValidation.Shortfall(number, fit.lambda(), fit.verdict().status()))

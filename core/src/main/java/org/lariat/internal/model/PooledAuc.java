@@ -2,7 +2,6 @@ package org.lariat.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.linalg.internal.Vectors;
@@ -16,17 +15,9 @@ final class PooledAuc {
 
   private PooledAuc() {}
 
-  /**
-   * The curve.
-   *
-   * @param fits each fold's path
-   */
   static CrossValidation of(
-      Modelling job,
-      Criterion.Pairwise criterion,
-      List<Model> path,
-      List<Fold> folds,
-      List<List<Fit>> fits) {
+      InMemory job, Criterion.Pairwise criterion, List<Model> path, List<FoldResult> results) {
+    List<Fold> folds = job.folds;
     int[] rows = folds.stream().flatMapToInt(fold -> Arrays.stream(fold.heldOut())).toArray();
     Response response = job.sample.response().select(rows);
     double[] weights = Vectors.gather(job.sample.weights().shares(), rows);
@@ -39,7 +30,7 @@ final class PooledAuc {
         Fold fold = folds.get(f);
         double[][] own =
             new HeldOut(fold.prepared(), fold.heldOut())
-                .predictors(fits.get(f).subList(from, from + scores.length));
+                .predictors(results.get(f).unscored().subList(from, from + scores.length));
         for (int k = 0; k < own.length; k++) {
           System.arraycopy(own[k], 0, scores[k], at, own[k].length);
         }
@@ -52,16 +43,13 @@ final class PooledAuc {
       }
     }
     List<CrossValidation.Shortfall> shortfalls =
-        IntStream.range(0, folds.size())
-            .boxed()
-            .flatMap(f -> FoldResult.shortfalls(f + 1, fits.get(f)).stream())
-            .toList();
+        results.stream().flatMap(result -> result.shortfalls().stream()).toList();
     return new ErrorCurve(
             path,
             area,
             error,
-            job.options.measure,
-            job.options.rule,
+            job.run.options().measure,
+            job.run.options().rule,
             folds.size(),
             shortfalls,
             true)

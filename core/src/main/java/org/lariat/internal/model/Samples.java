@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.lariat.api.Failure;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Dataset;
+import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.problems.internal.family.Response;
@@ -22,32 +23,11 @@ public final class Samples {
       Dataset data, Function<Dataset, Either<Failure, Response>> reader) {
     int rows = data.features().rows();
     Optional<double[]> weights = data.weights();
-    Optional<double[]> offset = data.offset();
-    Checks checks =
-        new Checks()
-            .that(rows > 0, "the data has no rows")
-            .that(
-                data.schema().features().size() == data.features().columns(),
-                "there are "
-                    + data.schema().features().size()
-                    + " feature names for "
-                    + data.features().columns()
-                    + " columns");
-    checkColumn(checks, "response", data.response(), rows, Double::isFinite, "finite");
-    offset.ifPresent(
-        values -> checkColumn(checks, "offset", values, rows, Double::isFinite, "finite"));
+    Checks checks = check(data).that(rows > 0, "the data has no rows");
     weights.ifPresent(
-        values -> {
-          checkColumn(
-              checks,
-              "weight",
-              values,
-              rows,
-              value -> value >= 0 && Double.isFinite(value),
-              "finite and 0 or more");
-          checks.that(
-              Arrays.stream(values).anyMatch(value -> value > 0), "every row's weight is 0");
-        });
+        values ->
+            checks.that(
+                Arrays.stream(values).anyMatch(value -> value > 0), "every row's weight is 0"));
     return checks
         .then(() -> reader.apply(data))
         .map(
@@ -56,7 +36,38 @@ public final class Samples {
                     Storage.of(data.features()),
                     response,
                     weights.map(RowWeights::of).orElseGet(() -> RowWeights.uniform(rows)),
-                    offset.orElse(null)));
+                    data.offset().orElse(null)));
+  }
+
+  /** The checks that any part of a data set must pass as well. */
+  public static Checks check(Dataset data) {
+    int rows = data.features().rows();
+    Checks checks =
+        new Checks()
+            .that(
+                data.schema().features().size() == data.features().columns(),
+                "there are "
+                    + data.schema().features().size()
+                    + " feature names for "
+                    + data.features().columns()
+                    + " columns");
+    checkColumn(checks, "response", data.response(), rows, Double::isFinite, "finite");
+    data.offset()
+        .ifPresent(
+            values -> checkColumn(checks, "offset", values, rows, Double::isFinite, "finite"));
+    DoublePredicate isWeight = value -> value >= 0 && Double.isFinite(value);
+    data.weights()
+        .ifPresent(
+            values ->
+                checkColumn(checks, "weight", values, rows, isWeight, "finite and 0 or more"));
+    return checks;
+  }
+
+  /** A schema with a name for the data's offset, if it has one. */
+  public static Schema withOffset(Schema schema, Dataset data) {
+    return schema.offset().isEmpty() && data.offset().isPresent()
+        ? schema.withOffset("offset")
+        : schema;
   }
 
   private static void checkColumn(

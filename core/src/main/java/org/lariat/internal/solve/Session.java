@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.lariat.Progress;
 import org.lariat.Status;
@@ -59,6 +61,25 @@ public final class Session {
   /** The request's threads. */
   public Workers workers() {
     return workers;
+  }
+
+  /** The results of tasks 0, 1, …, run so many at a time, or the failure of the first with one. */
+  public <T> Either<Failure, List<T>> inParallel(
+      int count, int atOnce, IntFunction<Either<Failure, T>> task) {
+    AtomicReferenceArray<Either<Failure, T>> results = new AtomicReferenceArray<>(count);
+    for (int begun = 0; begun < count; begun += Math.min(atOnce, count)) {
+      int first = begun;
+      workers.forEach(
+          Math.min(atOnce, count - first), k -> results.set(first + k, task.apply(first + k)));
+    }
+    List<T> values = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      if (results.get(k).isLeft()) {
+        return Either.left(results.get(k).getLeft());
+      }
+      values.add(results.get(k).get());
+    }
+    return Either.right(values);
   }
 
   /** The given values of a loss's, penalty's or problem's settings. The rest go to the solver. */

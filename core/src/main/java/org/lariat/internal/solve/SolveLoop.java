@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.Checkpoint;
 import org.lariat.Solution;
 import org.lariat.Status;
-import org.lariat.Verdict;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.api.problem.Candidate;
@@ -175,30 +174,10 @@ public final class SolveLoop {
         || certificate instanceof Certificate.Unbounded;
   }
 
-  /** The certificate has the first word; {@code otherwise} is the status if it proves nothing. */
   private Solution conclude(
-      Certificate certificate, Status otherwise, long iterations, Map<String, Long> counts) {
-    Status status = otherwise;
-    if (certificate.within(tolerance)) {
-      status = Status.CONVERGED;
-    } else if (certificate instanceof Certificate.Infeasible) {
-      status = Status.INFEASIBLE;
-    } else if (certificate instanceof Certificate.Unbounded) {
-      status = Status.UNBOUNDED;
-    }
-    double allowed =
-        certificate instanceof Certificate.Gap gap ? tolerance * gap.scale() : tolerance;
-    return new Solution(
-        point,
-        0,
-        new Verdict(
-            choice.solver().name(),
-            status,
-            certificate.objective(),
-            gapOf(certificate),
-            allowed,
-            iterations,
-            counts));
+      Certificate certificate, Status ending, long iterations, Map<String, Long> counts) {
+    Attempt attempt = new Attempt(choice.solver().name(), ending, iterations, counts);
+    return new Solution(point, 0, attempt.verdict(certificate, tolerance));
   }
 
   static OptionalDouble gapOf(Certificate certificate) {

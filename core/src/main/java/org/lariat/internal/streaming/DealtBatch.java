@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.lariat.internal.rows.BlockPacker;
+import org.lariat.internal.rows.Observation;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.internal.RowWalk;
 import org.lariat.linalg.internal.Storage;

@@ -1,4 +1,4 @@
-/** Models of data that is never held whole: blocks of rows, their sums, and the fits from those. */
+/** Batches of rows as a source to sum over, in memory that does not grow with them. */
 @NullMarked
 package org.lariat.internal.streaming;
 

@@ -69,6 +69,12 @@ public final class DenseMatrix implements Storage {
   }
 
   @Override
+  public Storage select(int[] chosen) {
+    return new DenseMatrix(
+        rows, Arrays.stream(chosen).mapToObj(j -> columns[j]).toArray(double[][]::new));
+  }
+
+  @Override
   public void forEachStored(int column, EntryVisitor visitor) {
     for (int i = 0; i < rows; i++) {
       visitor.visit(i, columns[column][i]);

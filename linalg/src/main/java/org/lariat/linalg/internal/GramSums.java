@@ -46,8 +46,13 @@ public final class GramSums implements Serializable {
     return new GramSums(margins, products, BLOCK_ROUNDING);
   }
 
+  /** The size of the sums of this many columns. */
+  public static long bytes(int columns) {
+    return Double.BYTES * (columns + 3L) * (columns + 3L) / 2;
+  }
+
   /** A lower triangle of zeros. */
-  public static double[][] triangle(int size) {
+  static double[][] triangle(int size) {
     double[][] rows = new double[size][];
     Arrays.setAll(rows, j -> new double[j + 1]);
     return rows;
@@ -112,6 +117,25 @@ public final class GramSums implements Serializable {
       sum += scaled[k] * (2 * earlier + row[columns[k]] * scaled[k]);
     }
     return Math.max(0, sum);
+  }
+
+  /**
+   * The lower triangle of the mean products of the columns, each multiplied by its factor first.
+   *
+   * @param centred whether those are the products about the means, or about zero
+   */
+  public double[][] products(double[] factors, boolean centred) {
+    double[] spreads = new double[factors.length];
+    double[] means = new double[factors.length];
+    double[][] products = triangle(factors.length);
+    for (int j = 0; j < factors.length; j++) {
+      spreads[j] = factors[j] * margins.deviation(j);
+      means[j] = centred ? 0 : factors[j] * margins.mean(j);
+      for (int k = 0; k <= j; k++) {
+        products[j][k] = spreads[j] * spreads[k] * correlations[j][k] + means[j] * means[k];
+      }
+    }
+    return products;
   }
 
   /**

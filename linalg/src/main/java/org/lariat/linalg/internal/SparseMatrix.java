@@ -285,6 +285,11 @@ public final class SparseMatrix implements Storage {
     }
   }
 
+  @Override
+  public Storage select(int[] columns) {
+    return select(columns, null);
+  }
+
   /** A compact copy of some columns, with each row multiplied by its factor if there are any. */
   SparseMatrix select(int[] columns, double @Nullable [] rowFactors) {
     int[] newStarts = new int[columns.length + 1];

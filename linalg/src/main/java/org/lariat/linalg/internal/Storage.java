@@ -39,6 +39,9 @@ public sealed interface Storage extends Matrix permits DenseMatrix, SparseMatrix
   /** The view whose column j is (xⱼ − centre)·factor, as the frame gives them. */
   Design view(Frame frame, Workers workers);
 
+  /** Some of the columns, in this order. It shares what it can. */
+  Storage select(int[] columns);
+
   /** Adds factor·xⱼ, at the given rising rows only, to {@code into[0..rows.length)}. */
   void addRows(int column, double factor, int[] rows, double[] into);
 

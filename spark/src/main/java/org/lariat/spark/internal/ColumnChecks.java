@@ -2,7 +2,6 @@ package org.lariat.spark.internal;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.apache.spark.ml.linalg.DenseVector;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.SparseVector;
@@ -14,7 +13,6 @@ import org.apache.spark.sql.types.IntegralType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import org.lariat.linalg.internal.Vectors;
 
 /** Checks of columns' types and values, whose messages name the column. */
 public final class ColumnChecks {
@@ -73,15 +71,12 @@ public final class ColumnChecks {
           "Every row needs the same features.");
     }
     double[] values = stored(vector);
-    if (!Double.isFinite(Vectors.maxAbs(values))) {
-      int k =
-          IntStream.range(0, values.length)
-              .filter(at -> !Double.isFinite(values[at]))
-              .findFirst()
-              .orElseThrow();
-      int index = vector instanceof SparseVector sparse ? sparse.indices()[k] : k;
-      throw new BadValue(
-          column, values[k] + " at index " + index, "Drop such rows, or impute the value.");
+    for (int k = 0; k < values.length; k++) {
+      if (!Double.isFinite(values[k])) {
+        int index = vector instanceof SparseVector sparse ? sparse.indices()[k] : k;
+        throw new BadValue(
+            column, values[k] + " at index " + index, "Drop such rows, or impute the value.");
+      }
     }
     return vector;
   }

@@ -16,10 +16,11 @@ import org.apache.spark.ml.util.DefaultParamsWriter;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.SparkSession;
+import org.lariat.internal.rows.Snapshot;
 import scala.Option;
 
 /**
- * A model's folder: Spark's own metadata with the params, and the {@link Outcome} as JSON. The
+ * A model's folder: Spark's own metadata with the params, and the {@link Snapshot} as JSON. The
  * metadata goes through a SparkContext, since Spark 3.5 takes no session there.
  */
 @SuppressWarnings("deprecation")
@@ -33,13 +34,13 @@ public final class ModelStore {
   private ModelStore() {}
 
   /** A writer of a model. */
-  public static MLWriter writer(Params model, Outcome outcome) {
+  public static MLWriter writer(Params model, Snapshot snapshot) {
     return new MLWriter() {
       @Override
       public void saveImpl(String folder) {
         Path file = new Path(folder, FILE);
         try (OutputStream out = system(file, sparkSession()).create(file, false)) {
-          JSON.writeValue(out, outcome);
+          JSON.writeValue(out, snapshot);
         } catch (IOException failed) {
           throw new UncheckedIOException("cannot write " + file, failed);
         }
@@ -49,9 +50,9 @@ public final class ModelStore {
     };
   }
 
-  /** A reader of models, which the constructor makes from their identifiers and outcomes. */
+  /** A reader of models, which the constructor makes from their identifiers and snapshots. */
   public static <M extends Params> MLReader<M> reader(
-      Class<M> type, BiFunction<String, Outcome, M> constructor) {
+      Class<M> type, BiFunction<String, Snapshot, M> constructor) {
     return new MLReader<>() {
       @Override
       public M load(String folder) {
@@ -64,16 +65,16 @@ public final class ModelStore {
     };
   }
 
-  private static Outcome read(Path file, SparkSession spark) {
+  private static Snapshot read(Path file, SparkSession spark) {
     try (InputStream in = system(file, spark).open(file)) {
       JsonNode document = JSON.readTree(in);
-      if (document.path("formatVersion").asInt() != Outcome.VERSION) {
+      if (document.path("formatVersion").asInt() != Snapshot.VERSION) {
         throw new IOException(
             "it does not have format version "
-                + Outcome.VERSION
+                + Snapshot.VERSION
                 + "; if a newer Lariat saved it, upgrade");
       }
-      return JSON.treeToValue(document, Outcome.class);
+      return JSON.treeToValue(document, Snapshot.class);
     } catch (IOException failed) {
       throw new UncheckedIOException("cannot read " + file + ": " + failed.getMessage(), failed);
     }

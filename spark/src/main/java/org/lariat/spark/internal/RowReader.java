@@ -11,9 +11,9 @@ import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.UserDefinedType;
 import org.jspecify.annotations.Nullable;
-import org.lariat.internal.streaming.BlockPacker;
-import org.lariat.internal.streaming.Observation;
-import org.lariat.internal.streaming.RowBlock;
+import org.lariat.internal.rows.BlockPacker;
+import org.lariat.internal.rows.Observation;
+import org.lariat.internal.rows.RowBlock;
 
 /**
  * Checks a partition's rows, gives each its fold and packs them into blocks. It reads Spark's

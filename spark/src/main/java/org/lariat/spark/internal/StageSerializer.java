@@ -11,17 +11,15 @@ import org.apache.spark.ml.PipelineStage;
  * JavaSerializer cannot read the primitive types that Spark's params refer to.
  */
 public final class StageSerializer extends Serializer<PipelineStage> {
-  private static final Parcel<PipelineStage> STAGE = new Parcel<>(PipelineStage.class);
-
   @Override
   public void write(Kryo kryo, Output output, PipelineStage stage) {
-    byte[] bytes = STAGE.pack(stage);
+    byte[] bytes = Parcel.pack(stage);
     output.writeInt(bytes.length);
     output.writeBytes(bytes);
   }
 
   @Override
   public PipelineStage read(Kryo kryo, Input input, Class<PipelineStage> type) {
-    return STAGE.unpack(input.readBytes(input.readInt()));
+    return (PipelineStage) Parcel.unpack(input.readBytes(input.readInt()));
   }
 }

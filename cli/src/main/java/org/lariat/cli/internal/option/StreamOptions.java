@@ -6,13 +6,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
+import org.lariat.RowSource;
 import org.lariat.api.Failure;
 import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.Refusal;
 import org.lariat.cli.internal.run.VectorModule;
 import org.lariat.datasets.DataReader;
-import org.lariat.internal.streaming.Batches;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.internal.Storage;
 import picocli.CommandLine.Option;
@@ -63,8 +63,8 @@ public final class StreamOptions {
       console.note(input.name() + " is too large to fit in memory, so it is streamed.");
     }
     VectorModule.load();
-    Batches batches = sink -> reader.readBatches(input.path(), sink);
-    return batches::lasso;
+    RowSource rows = RowSource.ofBatches(sink -> reader.readBatches(input.path(), sink));
+    return lariat -> lariat.lasso(rows);
   }
 
   /** Whether tall data leaves too little room for its fit, which its Gram sums would not. */

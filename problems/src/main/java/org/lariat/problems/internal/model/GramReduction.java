@@ -1,20 +1,30 @@
 package org.lariat.problems.internal.model;
 
+import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.lariat.api.Failure;
+import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
 import org.lariat.linalg.internal.Cholesky;
+import org.lariat.linalg.internal.ColumnSums;
+import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.FactorDesign;
+import org.lariat.linalg.internal.GramSums;
+import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Vectors;
+import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.loss.LeastSquares;
 
 /**
- * Least squares depends on [X y] only through its Gram matrix, so the Cholesky factor of that
- * matrix is an equivalent data set of p + 1 rows. After one blocked pass, a tall path and its
- * certificates never read X again, and no solver needs to know.
+ * Least squares depends on [X y] only through its Gram matrix, so a Cholesky factor of that matrix
+ * is an equivalent data set of p + 1 rows. A path and its certificates then never read X, and no
+ * solver needs to know. Rows in memory take the fast triangular factor, since they remain to fall
+ * back on. Sums are all that is left of their rows, so they take a pivoted one, of any rank.
  */
-final class GramReduction {
+public final class GramReduction {
   /** The rounding in a Gram entry and its factor, relative to the two columns' norms. */
   private static final double ROUNDING = 1e-14;
 
@@ -62,5 +72,53 @@ final class GramReduction {
             full.shape,
             full.nullModel,
             full.precision.from(new Precision.Source(error, false))));
+  }
+
+  /**
+   * The regression on the rows behind the sums of [X y]. With an intercept the stand-ins have the
+   * covariances as their raw products, so they are fitted without one, and it follows from the
+   * means.
+   */
+  public static Either<Failure, Regression> of(GramSums sums, ModelSpec spec, Workers workers) {
+    GramSums.StandIn standIn = sums.standIn(spec.intercept());
+    double[][] columns = standIn.columns();
+    if (!Arrays.stream(columns).allMatch(column -> Double.isFinite(Vectors.maxAbs(column)))) {
+      return Either.left(Failure.invalid("the data has values too large to sum; rescale it"));
+    }
+    double[] response = columns[columns.length - 1];
+    Sample sample =
+        new Sample(
+            new DenseMatrix(response.length, Arrays.copyOf(columns, columns.length - 1)),
+            Response.of(response),
+            RowWeights.uniform(response.length),
+            null);
+    ColumnSums margins = sums.margins();
+    UnaryOperator<Coefficients> completion =
+        model ->
+            spec.intercept()
+                ? new Coefficients(meanResidual(model.slopes(), margins), model.slopes())
+                : model;
+    return Regression.of(sample, spec.with(ModelSpec.INTERCEPT, false), workers)
+        .map(small -> small.standingIn(standIn.error(), completion));
+  }
+
+  /** A model's mean squared error on some rows: its residual's variance plus its squared mean. */
+  public static double squaredError(Coefficients model, GramSums rows) {
+    SparseVector slopes = model.slopes();
+    int count = slopes.count();
+    int[] columns = new int[count + 1];
+    double[] values = new double[count + 1];
+    Arrays.setAll(columns, k -> k < count ? slopes.index(k) : slopes.dimension());
+    Arrays.setAll(values, k -> k < count ? -slopes.value(k) : 1);
+    double bias = meanResidual(slopes, rows.margins()) - model.intercept();
+    return rows.variance(columns, values) + bias * bias;
+  }
+
+  private static double meanResidual(SparseVector slopes, ColumnSums margins) {
+    double mean = margins.mean(slopes.dimension());
+    for (int k = 0; k < slopes.count(); k++) {
+      mean -= slopes.value(k) * margins.mean(slopes.index(k));
+    }
+    return mean;
   }
 }

@@ -5,6 +5,8 @@ import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
@@ -36,7 +38,7 @@ public final class Regression {
   private final ModelSpec spec;
   private final Standardization standardization;
   private final Certifier certifier;
-  private final double baseIntercept;
+  private final Function<SparseVector, Coefficients> inDataUnits;
 
   /** Made at most once, for all the regressions on these features. */
   private final Lazy<Sketch> sketch;
@@ -48,13 +50,13 @@ public final class Regression {
       ModelSpec spec,
       Standardization standardization,
       Certifier certifier,
-      double baseIntercept,
+      Function<SparseVector, Coefficients> inDataUnits,
       Lazy<Sketch> sketch) {
     this.sample = sample;
     this.spec = spec;
     this.standardization = standardization;
     this.certifier = certifier;
-    this.baseIntercept = baseIntercept;
+    this.inDataUnits = inDataUnits;
     this.sketch = sketch;
     this.pluginPenalty = spec.penalty() == null ? null : spec.penalty().get();
   }
@@ -105,7 +107,8 @@ public final class Regression {
                               spec,
                               standardization,
                               new Certifier(design, bound.loss(), shape, nullModel, precision),
-                              bound.origin(),
+                              point ->
+                                  standardization.coefficients(point, bound.origin(), spec.box()),
                               shared == null
                                   ? Lazy.of(() -> standardization.sketch(workers))
                                   : shared);
@@ -187,7 +190,7 @@ public final class Regression {
 
   /** A point in the data's units. */
   public Coefficients coefficients(SparseVector point) {
-    return standardization.coefficients(point, baseIntercept, spec.box());
+    return inDataUnits.apply(point);
   }
 
   /** The share of the null model's deviance that a point explains, given its objective at λ. */
@@ -253,8 +256,13 @@ public final class Regression {
     return new Restriction(new PenalisedModel(restricted, 0), variables, point.dimension());
   }
 
-  /** This regression, with gaps that allow for a relative error in its columns' Gram matrix. */
-  public Regression withGramError(double error) {
+  /**
+   * This regression in the place of one on other rows.
+   *
+   * @param error the relative error in their Gram matrix, which its gaps allow for
+   * @param completion makes their model of one of its own
+   */
+  Regression standingIn(double error, UnaryOperator<Coefficients> completion) {
     Certifier wary =
         new Certifier(
             certifier.design,
@@ -262,7 +270,8 @@ public final class Regression {
             certifier.shape,
             certifier.nullModel,
             certifier.precision.from(new Precision.Source(error, true)));
-    return new Regression(sample, spec, standardization, wary, baseIntercept, sketch);
+    return new Regression(
+        sample, spec, standardization, wary, inDataUnits.andThen(completion), sketch);
   }
 
   /** Makes later certificates cheaper, for the price of a few passes, if the data suits that. */
@@ -282,6 +291,6 @@ public final class Regression {
       return Optional.empty();
     }
     return GramReduction.of(certifier, loss.response(), workers)
-        .map(small -> new Regression(sample, spec, standardization, small, baseIntercept, sketch));
+        .map(small -> new Regression(sample, spec, standardization, small, inDataUnits, sketch));
   }
 }
