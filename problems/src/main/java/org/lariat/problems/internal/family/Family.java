@@ -1,8 +1,10 @@
 package org.lariat.problems.internal.family;
 
 import io.vavr.control.Either;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Loss;
@@ -126,5 +128,21 @@ public class Family {
 
   Map<String, Criterion> criteria() {
     return Map.of("deviance", new Deviance(this, "mean deviance"));
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Family that
+        && name().equals(that.name())
+        && options().equals(that.options());
+  }
+
+  @Override
+  public final int hashCode() {
+    return name().hashCode();
+  }
+
+  private List<?> options() {
+    return loss.settings().stream().map(settings::find).toList();
   }
 }
