@@ -57,6 +57,16 @@ class PredictByNameTest {
   }
 
   @Test
+  void columnsThatCountFromAnotherStartAreRefused() {
+    Dataset fromOne = read("1 1:0 2:0\n3 1:1 2:0\n-2 1:0 2:1\n-4 1:2 2:3\n");
+    Dataset fromZero = read("1 0:0 1:0\n3 0:1 1:0\n-2 0:0 1:1\n-4 0:2 1:3\n");
+    predicts(exact(fromOne), fromOne, 1, 3, -2, -4);
+    predicts(exact(fromZero), fromZero, 1, 3, -2, -4);
+    assertThat(exact(fromOne).predict(fromZero).getLeft().message()).contains("counts from 0");
+    assertThat(exact(fromZero).predict(fromOne).getLeft().message()).contains("counts from 0");
+  }
+
+  @Test
   void levelsAreMatchedWhicheverOfThemHaveIndicators() {
     Model means = exact(read(KINDS));
     predicts(means, read("kind,y\nash,0\noak,0\nash,0\n"), 2, 21, 2);

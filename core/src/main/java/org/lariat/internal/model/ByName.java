@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Model;
@@ -28,6 +29,7 @@ import org.lariat.linalg.internal.Storage;
  */
 public final class ByName {
   private static final int REPEATED = -1;
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
   private static final Recoding UNUSED = new Recoding(Kind.ZERO, List.of());
 
@@ -76,9 +78,28 @@ public final class ByName {
         .that(
             model.namedCoefficients().size() == model.coefficients().count(),
             "two of the model's features share a name, so they can be matched only by position")
+        .that(
+            !isShifted(),
+            "of the model's columns and the data set's, one lot counts from 0 and the other from 1, so each would be taken for its neighbour; number them as in training")
         .then(this::recode)
         .flatMap(this::prepare)
         .flatMap(features -> model.predict(features, offset));
+  }
+
+  /** Whether columns that are named by numbers count from another start than in training. */
+  private boolean isShifted() {
+    Schema trained = model.schema();
+    if (trained.features().isEmpty()
+        || !trained.features().stream().allMatch(NUMBER.asMatchPredicate())) {
+      return false;
+    }
+    if (trained.features().contains("0")) {
+      // Any index may be absent from a sparse file, so the other end must jut out too.
+      int last = trained.features().stream().mapToInt(Integer::parseInt).max().orElseThrow();
+      return !places.containsKey("0") && places.containsKey(Integer.toString(last + 1));
+    }
+    // A model in the first format does not record its start.
+    return places.containsKey("0") && !trained.isZeroBased() && !trained.response().equals("0");
   }
 
   /** The rows as the model's preparations take them. What no coefficient draws on may be absent. */
