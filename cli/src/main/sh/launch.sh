@@ -14,7 +14,7 @@ small_file_blocks=256
 large_job_flags='-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.lariat.*::*,0.3
   -XX:CompileCommand=CompileThresholdScaling,org.lariat.linalg.*::*,0.05
   -XX:Tier4BackEdgeThreshold=10000000 -XX:FreqInlineSize=40
-  -XX:CompileCommand=inline,org.lariat.linalg.internal.VectorKernels::sum'
+  -XX:CompileCommand=inline,org.lariat.linalg.internal.kernel.VectorKernels::sum'
 
 # Adds what this machine offers and Java leaves unused by default.
 add_hardware_flags() {

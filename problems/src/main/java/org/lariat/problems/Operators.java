@@ -10,7 +10,7 @@ import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.named.NamedOperator;
 import org.lariat.problems.internal.operator.CosineTransform;
 import org.lariat.problems.internal.operator.Differences;

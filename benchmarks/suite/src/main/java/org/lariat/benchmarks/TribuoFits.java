@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.lariat.api.oracle.Columns;
 import org.lariat.datasets.DataReader;
 import org.lariat.linalg.Dataset;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.tribuo.MutableDataset;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.SimpleDataSourceProvenance;

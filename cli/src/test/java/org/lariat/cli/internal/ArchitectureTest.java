@@ -58,8 +58,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void solversUseNothingFromCoreOrTheProblemsInternals() {
-    usesOnly(resideInAPackage(SOLVERS), resideInAnyPackage(API, LINALG, "org.lariat.problems"));
+  void solversUseOnlyWhatAPluginSees() {
+    usesOnly(
+        resideInAPackage(SOLVERS),
+        resideInAnyPackage(API, "org.lariat.linalg.toolkit", "org.lariat.problems"));
   }
 
   @Test

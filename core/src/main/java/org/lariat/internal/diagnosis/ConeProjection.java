@@ -2,8 +2,8 @@ package org.lariat.internal.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The projection of b on the cone {d : aᵢ·d ≥ 0}, for unit normals aᵢ that arrive as they are found

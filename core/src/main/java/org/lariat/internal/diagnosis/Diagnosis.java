@@ -18,7 +18,7 @@ import org.lariat.internal.model.FittedModel;
 import org.lariat.internal.model.Provenance;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.family.Link;
 import org.lariat.problems.internal.model.ModelSpec;

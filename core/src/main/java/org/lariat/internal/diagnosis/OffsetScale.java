@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Link;
 import org.lariat.problems.internal.family.NullModel;
 import org.lariat.problems.internal.loss.OffsetLoss;

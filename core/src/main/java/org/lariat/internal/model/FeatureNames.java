@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.LevelCoding;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Finds the features that a name in an option stands for, and notes the names that fit none. */
 final class FeatureNames {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.linalg.internal.RowWeights;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Criterion;
 import org.lariat.problems.internal.model.Coefficients;
 import org.lariat.problems.internal.model.Sample;

@@ -14,7 +14,7 @@ import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.PreparedMatrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Criterion;
 import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.model.Regression;

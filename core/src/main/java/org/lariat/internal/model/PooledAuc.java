@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Criterion;
 import org.lariat.problems.internal.family.Response;
 

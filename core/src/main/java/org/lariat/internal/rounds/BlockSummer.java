@@ -10,7 +10,7 @@ import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Frame;
 import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.Storage;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.loss.GaussianLoss;

@@ -3,7 +3,7 @@ package org.lariat.internal.rounds;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.lariat.linalg.internal.GramSums;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The answer to a {@link Query}, summed over rows with their weights as given. Below, uᵢ is a row's

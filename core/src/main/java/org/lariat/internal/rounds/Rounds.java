@@ -12,7 +12,7 @@ import org.lariat.internal.model.FoldResult;
 import org.lariat.internal.model.ModelRun;
 import org.lariat.internal.rows.Passes;
 import org.lariat.internal.solve.Checks;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.loss.LogisticLoss;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Regression;

@@ -1,6 +1,6 @@
 package org.lariat.internal.rounds;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * f(η) + h(x) at one λ, and its dual.

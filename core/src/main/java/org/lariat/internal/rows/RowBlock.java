@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.SparseMatrix;
 import org.lariat.linalg.internal.Storage;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Some rows of one fold as the matrix [X y], in primitive arrays, dense or sparse as suits them.

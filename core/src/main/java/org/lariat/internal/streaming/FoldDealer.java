@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.lariat.linalg.Dataset;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Gives each row of a stream its fold. The same seed gives the same folds in every reading. */
 final class FoldDealer {

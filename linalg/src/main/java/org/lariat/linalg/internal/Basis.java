@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lariat.linalg.internal.SoundFactor.Metric;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * A well-conditioned basis for the span of some columns B, in which systems in BᵀHB + diag(ridge)
@@ -215,7 +216,7 @@ public final class Basis {
 
   private double length(Direction direction) {
     return Math.sqrt(
-        Vectors.KERNELS.weightedSquares(direction.image, 0, metric.curvature())
-            + Vectors.KERNELS.weightedSquares(direction.coefficients, 0, metric.ridge()));
+        Vectors.weightedSquares(direction.image, metric.curvature())
+            + Vectors.weightedSquares(direction.coefficients, metric.ridge()));
   }
 }

@@ -1,7 +1,11 @@
 package org.lariat.linalg.internal;
 
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import java.util.Arrays;
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.internal.kernel.VectorTiles;
 
 /**
  * Many rows of the Gram matrix of dense columns, on the Vector API. X is read once, a band of rows
@@ -30,7 +34,7 @@ final class BlockedGram {
     this.data = data;
     this.frame = frame;
     this.rowFactors = rowFactors;
-    band = new double[Vectors.pieces(data.length + WIDTH, HEIGHT)][HEIGHT * STRIDE];
+    band = new double[Kernels.pieces(data.length + WIDTH, HEIGHT)][HEIGHT * STRIDE];
   }
 
   /**
@@ -38,21 +42,21 @@ final class BlockedGram {
    */
   void add(int top, int bottom, int first, double[][] into, Workers workers) {
     int depth =
-        Vectors.pieces(bottom - top, Math.max(1, Vectors.pieces(bottom - top, VectorTiles.DEPTH)));
+        Kernels.pieces(bottom - top, Math.max(1, Kernels.pieces(bottom - top, VectorTiles.DEPTH)));
     for (int start = top; start < bottom; start += depth) {
       int from = start;
       int to = Math.min(bottom, start + depth);
       workers.forEach(
-          Vectors.pieces(data.length, COLUMNS_PER_TASK),
+          Kernels.pieces(data.length, COLUMNS_PER_TASK),
           task -> pack(task * COLUMNS_PER_TASK, from, to));
       workers.forEach(
-          Vectors.pieces(data.length, WIDTH), task -> panel(task * WIDTH, first, to - from, into));
+          Kernels.pieces(data.length, WIDTH), task -> panel(task * WIDTH, first, to - from, into));
     }
   }
 
   private void pack(int column, int from, int to) {
     for (int j = column; j < Math.min(data.length, column + COLUMNS_PER_TASK); j++) {
-      Vectors.KERNELS.pack(
+      KERNELS.pack(
           data[j],
           frame.centres[j],
           frame.factors[j],

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Rows as numbers, which is what a {@link Preparation} takes and gives.

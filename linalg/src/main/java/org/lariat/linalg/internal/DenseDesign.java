@@ -1,7 +1,12 @@
 package org.lariat.linalg.internal;
 
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import java.util.Arrays;
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.internal.kernel.Quad;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Dense columns, centred entry by entry inside the kernels. That is as exact as a centred copy and,
@@ -26,7 +31,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
       dots(quad, columns, 0, count, scaled, into);
     } else {
       workers.forEach(
-          Vectors.pieces(count, width),
+          Kernels.pieces(count, width),
           task ->
               dots(
                   new Quad(),
@@ -41,7 +46,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
   private void dots(Quad four, int[] columns, int from, int to, double[] v, double[] into) {
     for (int k = from; k < to; k += 4) {
       int height = load(four, columns, k, to);
-      Vectors.KERNELS.dot4(four, v, 0, height);
+      KERNELS.dot4(four, v, 0, height);
       for (int q = 0; q < Math.min(4, to - k); q++) {
         into[k + q] = four.values[q] * frame.factors[columns[k + q]];
       }
@@ -55,7 +60,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
       combine(quad, columns, values, count, 0, rows, into);
     } else {
       workers.forEach(
-          Vectors.pieces(rows, ROW_BLOCK),
+          Kernels.pieces(rows, ROW_BLOCK),
           task ->
               combine(
                   new Quad(),
@@ -79,7 +84,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
         four.values[q] = k + q < count ? values[k + q] * frame.factors[columns[k + q]] : 0;
       }
       if (height > from) {
-        Vectors.KERNELS.axpy4(four, into, from, Math.min(to, height));
+        KERNELS.axpy4(four, into, from, Math.min(to, height));
       }
     }
   }
@@ -193,12 +198,12 @@ sealed class DenseDesign extends Design permits FactorDesign {
     @Override
     public double dot(int column) {
       return frame.factors[column]
-          * Vectors.KERNELS.columnDot(data[column], frame.centres[column], rowFactors, vector);
+          * KERNELS.columnDot(data[column], frame.centres[column], rowFactors, vector);
     }
 
     @Override
     public void add(int column, double factor) {
-      Vectors.KERNELS.columnAxpy(
+      KERNELS.columnAxpy(
           factor * frame.factors[column], data[column], frame.centres[column], rowFactors, vector);
     }
 

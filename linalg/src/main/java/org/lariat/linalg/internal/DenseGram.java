@@ -2,6 +2,8 @@ package org.lariat.linalg.internal;
 
 import java.util.Arrays;
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Gram matrices of dense columns, by the kernel that suits the number of rows wanted. Tall data is
@@ -50,7 +52,7 @@ final class DenseGram {
 
   private void addBySlab(int rows, int slabs, double[][] into, Workers workers) {
     double[][][] sums = new double[slabs][data.length][];
-    int height = Vectors.pieces(rows, slabs);
+    int height = Kernels.pieces(rows, slabs);
     workers.forEach(
         slabs,
         slab -> {
@@ -69,7 +71,7 @@ final class DenseGram {
   private void add(int top, int bottom, double[][] into, Workers workers) {
     if (few) {
       new GramRows(data, frame, factors, first).add(top, bottom, into, workers);
-    } else if (Vectors.KERNELS instanceof ScalarKernels) {
+    } else if (!Kernels.vectorised()) {
       new RankUpdateGram(data, frame, factors).add(top, bottom, first, into, workers);
     } else {
       new BlockedGram(data, frame, factors).add(top, bottom, first, into, workers);

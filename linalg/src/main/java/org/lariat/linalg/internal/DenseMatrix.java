@@ -1,9 +1,13 @@
 package org.lariat.linalg.internal;
 
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import java.util.Arrays;
 import java.util.Map;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A dense matrix, one array for each column. */
 public final class DenseMatrix implements Storage {
@@ -46,12 +50,12 @@ public final class DenseMatrix implements Storage {
     double[] shares = weights.shares();
     int width = Math.max(1, Design.ENTRIES_PER_TASK / Math.max(1, rows));
     workers.forEach(
-        Vectors.pieces(columns.length, width),
+        Kernels.pieces(columns.length, width),
         task -> {
           for (int j = task * width; j < Math.min(columns.length, (task + 1) * width); j++) {
             double[] column = columns[j];
             double mean = centre ? Vectors.dot(column, shares) : 0;
-            if (!moments.trySet(j, mean, Vectors.KERNELS.weightedSquares(column, mean, shares))) {
+            if (!moments.trySet(j, mean, KERNELS.weightedSquares(column, mean, shares))) {
               moments.setCarefully(j, column, shares, centre);
             }
           }

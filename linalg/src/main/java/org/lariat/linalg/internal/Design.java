@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Workers;
 import org.lariat.api.oracle.Columns;
+import org.lariat.linalg.toolkit.PreciseColumns;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A view of stored columns, with the sweeps that a certificate needs beyond {@link Columns}. */
-public abstract sealed class Design implements Columns permits DenseDesign, SparseDesign {
+public abstract sealed class Design implements PreciseColumns permits DenseDesign, SparseDesign {
   /** Below this many entries, handing a task to another thread costs more than it saves. */
   static final int ENTRIES_PER_TASK = 1 << 16;
 
@@ -75,7 +77,18 @@ public abstract sealed class Design implements Columns permits DenseDesign, Spar
     return centred ? Vectors.dot(frame.rowFactors(rows), v) : 0;
   }
 
-  /** Like {@link #apply}, but right to the last digit however the terms cancel, and far slower. */
+  @Override
+  public final Step solveNormalEquations(
+      double[] slope, double[] curvature, double[] linear, double[] ridge) {
+    double[] gradient = new double[columns()];
+    adjoint(slope, gradient);
+    Vectors.axpy(1, linear, gradient);
+    Basis.Direction step =
+        Basis.of(this, Basis.withFloor(curvature, slope), ridge).solve(gradient, slope, linear);
+    return new Step(step.coefficients(), step.image());
+  }
+
+  @Override
   public final void applyExactly(double[] x, double[] into) {
     ExactSums shift = new ExactSums();
     for (int j = 0; j < columns(); j++) {

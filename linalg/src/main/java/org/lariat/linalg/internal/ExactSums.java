@@ -1,5 +1,7 @@
 package org.lariat.linalg.internal;
 
+import org.lariat.linalg.toolkit.Vectors;
+
 /**
  * Sums of products, each kept as two doubles, so that terms may cancel by sixteen digits and leave
  * a result that is right to its last. It needs no fused multiply-add, which some processors lack.

@@ -2,6 +2,7 @@ package org.lariat.linalg.internal;
 
 import java.util.Arrays;
 import org.lariat.api.Workers;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The columns of a Cholesky factor, as a data set. Sweeps stop at the diagonal, which halves them,

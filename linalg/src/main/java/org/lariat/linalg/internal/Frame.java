@@ -1,6 +1,7 @@
 package org.lariat.linalg.internal;
 
 import org.jspecify.annotations.Nullable;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** How a view presents stored columns: column j is D(xⱼ − centres[j])·factors[j]. */
 public final class Frame {

@@ -1,6 +1,10 @@
 package org.lariat.linalg.internal;
 
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.internal.kernel.Quad;
 
 /**
  * The last few rows of the Gram matrix of dense columns, as when they have just joined a working
@@ -47,7 +51,7 @@ final class GramRows {
       int from = start;
       int to = Math.min(bottom, start + DEPTH);
       for (int j = first; j < data.length; j++) {
-        Vectors.KERNELS.pack(
+        KERNELS.pack(
             data[j],
             frame.centres[j],
             frame.factors[j],
@@ -58,9 +62,9 @@ final class GramRows {
             (j - first) * (to - from));
       }
       int width =
-          4 * Vectors.pieces(PRODUCTS_PER_TASK / 4, (to - from) * (data.length - first + 8));
+          4 * Kernels.pieces(PRODUCTS_PER_TASK / 4, (to - from) * (data.length - first + 8));
       workers.forEach(
-          Vectors.pieces(data.length, width),
+          Kernels.pieces(data.length, width),
           task ->
               addColumns(task * width, Math.min(data.length, (task + 1) * width), from, to, into));
     }
@@ -75,7 +79,7 @@ final class GramRows {
         quad.centres[q] = frame.centres[Math.min(k + q, end - 1)];
       }
       for (int j = first + Math.max(0, k - first) / GROUP * GROUP; j < data.length; j += GROUP) {
-        Vectors.KERNELS.cross(quad, from, to, packed, (j - first) * (to - from), products);
+        KERNELS.cross(quad, from, to, packed, (j - first) * (to - from), products);
         addProducts(products, j, k, into);
       }
     }

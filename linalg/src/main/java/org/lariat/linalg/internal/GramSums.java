@@ -1,8 +1,12 @@
 package org.lariat.linalg.internal;
 
+
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import org.lariat.api.Workers;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * All that least squares needs of some rows: their {@link ColumnSums} and the correlations of their
@@ -41,7 +45,7 @@ public final class GramSums implements Serializable {
     double[] shifts = new double[factors.length];
     for (int j = 0; j < shifts.length; j++) {
       shifts[j] = margins.shift(j) * factors[j];
-      Vectors.KERNELS.axpy(-shifts[j], shifts, products[j], 0, j + 1);
+      KERNELS.axpy(-shifts[j], shifts, products[j], 0, j + 1);
     }
     return new GramSums(margins, products, BLOCK_ROUNDING);
   }

@@ -1,6 +1,10 @@
 package org.lariat.linalg.internal;
 
+
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import java.util.Arrays;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * L with LLᵀ = C for a correlation matrix of any rank. Taking the largest pivot first leaves the
@@ -39,7 +43,7 @@ final class PivotedCholesky {
       for (int k = rank + 1; k < size; k++) {
         int j = order[k];
         double entry = lower[Math.max(j, pivot)][Math.min(j, pivot)];
-        rows[j][rank] = (entry - Vectors.KERNELS.dot(rows[j], rows[pivot], 0, rank)) / root;
+        rows[j][rank] = (entry - KERNELS.dot(rows[j], rows[pivot], 0, rank)) / root;
         left[j] -= rows[j][rank] * rows[j][rank];
       }
     }

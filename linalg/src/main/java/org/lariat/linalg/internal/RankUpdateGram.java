@@ -1,7 +1,10 @@
 package org.lariat.linalg.internal;
 
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import java.util.Arrays;
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.kernel.Kernels;
 
 /**
  * Many rows of the Gram matrix of dense columns, without the Vector API. The compiler will not
@@ -31,7 +34,7 @@ final class RankUpdateGram {
       int depth = Math.min(DEPTH, bottom - start);
       transpose(start, depth);
       workers.forEach(
-          Vectors.pieces(data.length - first, ROWS_PER_TASK),
+          Kernels.pieces(data.length - first, ROWS_PER_TASK),
           task -> {
             int from = first + task * ROWS_PER_TASK;
             for (int j = from; j < Math.min(data.length, from + ROWS_PER_TASK); j++) {
@@ -59,7 +62,7 @@ final class RankUpdateGram {
       double[] b = band[i + 1];
       double[] c = band[i + 2];
       double[] d = band[i + 3];
-      Vectors.KERNELS.subtract4(-a[j], a, -b[j], b, -c[j], c, -d[j], d, into, 0, j + 1);
+      KERNELS.subtract4(-a[j], a, -b[j], b, -c[j], c, -d[j], d, into, 0, j + 1);
     }
   }
 }

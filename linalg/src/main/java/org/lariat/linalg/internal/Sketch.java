@@ -2,6 +2,8 @@ package org.lariat.linalg.internal;
 
 import java.util.Arrays;
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * A dense matrix in 16-bit integers, a quarter of its size, for ruling columns out. Each column is
@@ -41,8 +43,8 @@ public final class Sketch {
     rows = matrix.rows();
     centres = moments.means();
     lengths = new double[centres.length];
-    blocks = new int[Vectors.pieces(centres.length, BLOCK)][][];
-    width = Vectors.pieces(centres.length, blocks.length);
+    blocks = new int[Kernels.pieces(centres.length, BLOCK)][][];
+    width = Kernels.pieces(centres.length, blocks.length);
     workers.forEach(blocks.length, block -> fill(block, matrix, moments));
   }
 
@@ -65,7 +67,7 @@ public final class Sketch {
   private void fill(int block, DenseMatrix matrix, Moments moments) {
     int first = block * width;
     int count = Math.min(width, centres.length - first);
-    int[][] pairs = new int[2 * Vectors.pieces(rows, 4)][count];
+    int[][] pairs = new int[2 * Kernels.pieces(rows, 4)][count];
     for (int j = first; j < first + count; j++) {
       if (moments.isOrdinary(j)) {
         lengths[j] = moments.deviations()[j] * Math.sqrt(rows);
@@ -104,7 +106,7 @@ public final class Sketch {
     private final double rounding = 0.5 * Math.sqrt(rows) / UNIT + 1e-9;
 
     private final Design view;
-    private final int[] rounded = new int[4 * Vectors.pieces(rows, 4)];
+    private final int[] rounded = new int[4 * Kernels.pieces(rows, 4)];
     private final int[][] sums = new int[blocks.length][];
     private final double drift;
 

@@ -2,6 +2,8 @@ package org.lariat.linalg.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The Cholesky factor of BᵀHB + diag(ridge) on as many of B's columns as keep it well conditioned.

@@ -2,6 +2,7 @@ package org.lariat.linalg.internal;
 
 import java.util.Arrays;
 import org.lariat.api.oracle.Columns;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Holds v as stored − shift·d and tracks d·v, for columns (xⱼ − centre·d)·factor, so that no

@@ -3,6 +3,7 @@ package org.lariat.linalg.internal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Workers;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Sparse columns D(xⱼ − centre)·factor. The centring is a rank-one correction, so no zero is ever

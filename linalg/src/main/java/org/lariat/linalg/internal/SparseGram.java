@@ -2,6 +2,7 @@ package org.lariat.linalg.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Gram matrices of a sparse matrix's columns, where only the pairs of entries that share a row cost

@@ -1,4 +1,4 @@
-/** Storage, kernels and factorisations. Not part of the supported API. */
+/** Storage, views and Gram matrices. Not part of the supported API. */
 @NullMarked
 package org.lariat.linalg.internal;
 

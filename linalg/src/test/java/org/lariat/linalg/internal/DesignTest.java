@@ -20,6 +20,7 @@ import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
 import org.lariat.api.oracle.Columns;
 import org.lariat.linalg.Matrix;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Every operation of both kinds of view, against the matrix written out in full. */
 class DesignTest {

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lariat.linalg.toolkit.Vectors;
 
 class GramSumsTest {
   private static final int ROWS = 300;

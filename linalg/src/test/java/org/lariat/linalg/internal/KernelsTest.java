@@ -13,6 +13,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.internal.kernel.Quad;
+import org.lariat.linalg.toolkit.Vectors;
 
 class KernelsTest {
   private final Kernels scalar = Kernels.scalar();

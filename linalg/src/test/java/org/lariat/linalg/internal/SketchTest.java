@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.lariat.api.Workers;
+import org.lariat.linalg.toolkit.Vectors;
 
 class SketchTest {
   private static final Workers WORKERS = Workers.sequential();

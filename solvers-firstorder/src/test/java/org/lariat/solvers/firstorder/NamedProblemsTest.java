@@ -17,7 +17,7 @@ import org.lariat.Task;
 import org.lariat.Verdict;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Each named problem against a closed form, or a value from HiGHS. */
 class NamedProblemsTest {

@@ -11,7 +11,7 @@ import org.lariat.api.oracle.Smooth;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.CompositeProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.function.Atom;
 import org.lariat.problems.internal.operator.Terms;
 

@@ -2,7 +2,7 @@ package org.lariat.problems.internal.composite;
 
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.api.problem.CompositeProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.operator.Terms;
 
 /**

@@ -8,7 +8,7 @@ import org.lariat.api.oracle.Proximable;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.ConicProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.operator.Terms;
 import org.lariat.problems.internal.proof.Constraints;
 import org.lariat.problems.internal.proof.Constraints.Standing;

@@ -3,7 +3,7 @@ package org.lariat.problems.internal.conic;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Operators;
 import org.lariat.problems.internal.composite.Composite;
 import org.lariat.problems.internal.function.Atom;

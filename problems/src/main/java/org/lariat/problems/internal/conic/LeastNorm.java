@@ -2,7 +2,7 @@ package org.lariat.problems.internal.conic;
 
 import java.util.Optional;
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The shortest solution of Bx = r, by conjugate gradients on the normal equations. */
 final class LeastNorm {

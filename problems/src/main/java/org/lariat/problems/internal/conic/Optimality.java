@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.conic;
 
 import java.util.Arrays;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.function.Atom;
 import org.lariat.problems.internal.operator.Terms;
 import org.lariat.problems.internal.proof.Constraints.Standing;

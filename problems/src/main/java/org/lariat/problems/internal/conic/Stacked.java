@@ -5,7 +5,7 @@ import java.util.List;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.problem.ConicProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Operators;
 import org.lariat.problems.internal.function.Atom;
 import org.lariat.problems.internal.function.Foreign;

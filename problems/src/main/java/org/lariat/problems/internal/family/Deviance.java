@@ -4,7 +4,7 @@ import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.lariat.api.Failure;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Twice the mean loss, less that of the saturated model. */
 record Deviance(Family family, String label) implements Criterion {

@@ -3,7 +3,7 @@ package org.lariat.problems.internal.family;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.loss.Floored;
 
 /**

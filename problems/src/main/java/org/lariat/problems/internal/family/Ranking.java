@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.family;
 
 import java.util.Arrays;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** How well scores put the rows of class 1 above those of class 0. Both classes must be there. */
 final class Ranking {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** What a model is fitted to, row by row: a number, or a class. */
 public final class Response {

@@ -3,7 +3,7 @@ package org.lariat.problems.internal.function;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.part.Part;
 
 /** lower ≤ x ≤ upper. Special cases are the whole space, a point and the orthant. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.operator.Terms;
 import org.lariat.problems.internal.part.Inspection;
 import org.lariat.problems.internal.part.Part;

@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.function;
 
 import java.util.Arrays;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A closed convex cone. Its conjugate is the indicator of the polar cone. */
 abstract class Cone extends ConvexSet {

@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.function;
 
 import org.lariat.api.oracle.Smooth;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** ‖x‖²/2, which is its own conjugate. */
 public final class HalfSquare extends Atom implements Smooth {

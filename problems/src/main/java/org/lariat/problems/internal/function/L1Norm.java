@@ -1,6 +1,6 @@
 package org.lariat.problems.internal.function;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Σ|xᵢ|. */
 public final class L1Norm extends Norm {

@@ -1,6 +1,6 @@
 package org.lariat.problems.internal.function;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** √Σxᵢ². */
 public final class L2Norm extends Norm {

@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.function;
 
 import java.util.Arrays;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * A symmetric norm of some magnitudes of x, such as its groups' lengths or its singular values. The

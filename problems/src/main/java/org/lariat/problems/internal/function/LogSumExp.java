@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.function;
 
 import org.lariat.api.oracle.Smooth;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** log Σ exp(xᵢ), whose conjugate is the entropy on the simplex. */
 public final class LogSumExp extends Atom implements Smooth {

@@ -1,6 +1,6 @@
 package org.lariat.problems.internal.function;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** max|xᵢ|. */
 public final class MaxNorm extends Norm {

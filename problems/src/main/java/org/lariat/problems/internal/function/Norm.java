@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.function;
 
 import java.util.Optional;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A norm. Its conjugate is the indicator of the dual norm's unit ball. */
 public abstract class Norm extends Atom {

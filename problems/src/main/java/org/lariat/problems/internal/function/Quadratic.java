@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.oracle.Smooth;
 import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.operator.Curvature;
 import org.lariat.problems.internal.part.Part;
 

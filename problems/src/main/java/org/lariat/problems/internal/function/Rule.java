@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.function;
 
 import java.util.Optional;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A function made from one other. */
 abstract class Rule extends Atom {

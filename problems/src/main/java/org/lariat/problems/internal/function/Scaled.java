@@ -1,6 +1,6 @@
 package org.lariat.problems.internal.function;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** a·f(x/s) for positive a and s. Its conjugate is a·f*(su/a). */
 public final class Scaled extends Rule {

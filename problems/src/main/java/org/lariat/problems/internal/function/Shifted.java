@@ -1,7 +1,7 @@
 package org.lariat.problems.internal.function;
 
 import java.util.Optional;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.part.Part;
 
 /** f(x − c). Its conjugate is f*(u) + ⟨u, c⟩. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.oracle.Conjugable;
 import org.lariat.api.oracle.Smooth;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.part.Part;
 
 /** a·f(x − c) for a smooth f. Its conjugate, where f has one, is a·f*(u/a) + ⟨u, c⟩. */

@@ -2,7 +2,7 @@ package org.lariat.problems.internal.function;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.part.Part;
 
 /** Σ wₖ|x|₍ₖ₎, where the largest weight meets the largest magnitude: the penalty of SLOPE. */

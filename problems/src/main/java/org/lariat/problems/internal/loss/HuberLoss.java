@@ -7,7 +7,7 @@ import org.lariat.api.Setting;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** ½r² for |r| ≤ δ and δ(|r| − δ/2) beyond, with r = η − y. */
 public final class HuberLoss implements Loss {

@@ -2,7 +2,7 @@ package org.lariat.problems.internal.loss;
 
 import java.util.Arrays;
 import org.lariat.api.oracle.SquaredError;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** ‖y − η‖²/(2n). */
 public final class LeastSquares implements SquaredError {

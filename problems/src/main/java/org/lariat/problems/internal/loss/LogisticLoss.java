@@ -1,12 +1,14 @@
 package org.lariat.problems.internal.loss;
 
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import io.vavr.control.Either;
 import java.util.Arrays;
 import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** log(1 + e^η) − yη, for y in {0, 1}. */
 public final class LogisticLoss implements Loss {
@@ -72,7 +74,7 @@ public final class LogisticLoss implements Loss {
     public double derivatives(double[] eta, double[] gradient, double[] curvature) {
       Vectors.multiply(signs, eta, chances);
       double linear = capMargins();
-      Vectors.KERNELS.exp(chances);
+      KERNELS.exp(chances);
       for (int i = 0; i < logs.length; i++) {
         double total = 1 + chances[i];
         double right = 1 / total;
@@ -81,7 +83,7 @@ public final class LogisticLoss implements Loss {
         gradient[i] = wrong * signedWeights[i];
         curvature[i] = wrong * right * weights[i];
       }
-      Vectors.KERNELS.log(logs);
+      KERNELS.log(logs);
       return Vectors.dot(weights, logs) + linear;
     }
 
@@ -114,7 +116,7 @@ public final class LogisticLoss implements Loss {
       for (int i = 0; i < q.length; i++) {
         logs[i] = q[i] + Double.MIN_NORMAL;
       }
-      Vectors.KERNELS.log(logs);
+      KERNELS.log(logs);
       Vectors.multiply(logs, q, logs);
       return Vectors.dot(weights, logs);
     }

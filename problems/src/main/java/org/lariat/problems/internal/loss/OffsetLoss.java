@@ -2,7 +2,7 @@ package org.lariat.problems.internal.loss;
 
 import io.vavr.Lazy;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** f(η + o), whose conjugate is f*(u) − u·o. */
 public class OffsetLoss extends SeparableLoss {

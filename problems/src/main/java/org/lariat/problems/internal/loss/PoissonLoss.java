@@ -1,5 +1,7 @@
 package org.lariat.problems.internal.loss;
 
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import io.vavr.control.Either;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -8,7 +10,7 @@ import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** e^η − yη, for y ≥ 0. */
 public final class PoissonLoss implements Loss {
@@ -64,7 +66,7 @@ public final class PoissonLoss implements Loss {
       for (int i = 0; i < counts.length; i++) {
         means[i] = weights[i] > 0 ? eta[i] : 0;
       }
-      Vectors.KERNELS.exp(means);
+      KERNELS.exp(means);
       for (int i = 0; i < counts.length; i++) {
         terms[i] = means[i] - counts[i] * eta[i];
         gradient[i] = weights[i] * (means[i] - counts[i]);
@@ -84,7 +86,7 @@ public final class PoissonLoss implements Loss {
         means[i] = mean;
         terms[i] = Math.abs(mean) + Double.MIN_NORMAL;
       }
-      Vectors.KERNELS.log(terms);
+      KERNELS.log(terms);
       for (int i = 0; i < counts.length; i++) {
         terms[i] = means[i] * (terms[i] - 1);
       }

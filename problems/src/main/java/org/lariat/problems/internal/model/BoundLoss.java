@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.loss.LeastSquares;
 import org.lariat.problems.internal.loss.OffsetLoss;
@@ -47,7 +48,7 @@ record BoundLoss(RowLoss loss, double origin, double offsetSize) {
 
   private static double level(double[] response, double[] shares) {
     int[] rows = IntStream.range(0, response.length).filter(i -> shares[i] > 0).toArray();
-    int stride = Vectors.pieces(rows.length, SAMPLED_ROWS);
+    int stride = Kernels.pieces(rows.length, SAMPLED_ROWS);
     double[] sampled = new double[rows.length / stride];
     Arrays.setAll(sampled, k -> response[rows[k * stride]]);
     Arrays.sort(sampled);

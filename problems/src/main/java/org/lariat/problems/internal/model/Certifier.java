@@ -10,7 +10,7 @@ import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.LinearModel;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Sketch;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.NullModel;
 import org.lariat.problems.internal.loss.Floored;
 

@@ -2,7 +2,7 @@ package org.lariat.problems.internal.model;
 
 import java.util.Arrays;
 import org.lariat.linalg.internal.Design;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * A sieve on the columns themselves. Both of its bounds rest on |aⱼ·v| ≤ reach(j)·sizeOf(v).

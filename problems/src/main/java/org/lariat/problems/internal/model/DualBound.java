@@ -8,7 +8,7 @@ import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.oracle.SquaredError;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Sketch;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.composite.Composite;
 
 /**

@@ -3,7 +3,7 @@ package org.lariat.problems.internal.model;
 import java.util.List;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.ElasticNet;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A {@link PenaltyShape} at one λ. The certificate uses the forms that take sparse vectors. */
 final class ElasticNetPenalty implements ElasticNet {

@@ -7,14 +7,14 @@ import java.util.function.UnaryOperator;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
-import org.lariat.linalg.internal.Cholesky;
 import org.lariat.linalg.internal.ColumnSums;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.FactorDesign;
 import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.RowWeights;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.loss.LeastSquares;
 

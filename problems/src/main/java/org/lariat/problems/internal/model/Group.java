@@ -1,8 +1,8 @@
 package org.lariat.problems.internal.model;
 
 import org.lariat.api.SparseVector;
-import org.lariat.linalg.internal.BoxedNorm;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.BoxedNorm;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The calculus of l1·‖x‖₂ + l2·‖x‖²/2 on a box around 0, for one group of variables. */
 final class Group {

@@ -3,7 +3,7 @@ package org.lariat.problems.internal.model;
 import java.util.OptionalDouble;
 import org.lariat.api.oracle.Conjugable;
 import org.lariat.api.oracle.Proximable;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * λmax for a plugin's penalty P. With d the loss's negative gradient at 0, the coefficients are 0

@@ -3,7 +3,7 @@ package org.lariat.problems.internal.model;
 import java.util.Arrays;
 import org.lariat.api.oracle.Conjugable;
 import org.lariat.api.oracle.Proximable;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * λ·P on the features' variables, for a plugin's P. A variable past them, the intercept, is free.

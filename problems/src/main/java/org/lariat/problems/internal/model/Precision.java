@@ -4,7 +4,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lariat.api.SparseVector;
 import org.lariat.linalg.internal.Design;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** How exactly a design's products are known, and so what a gap must allow for. */
 final class Precision {

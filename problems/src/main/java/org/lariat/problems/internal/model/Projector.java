@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lariat.linalg.internal.Basis;
 import org.lariat.linalg.internal.Design;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Makes Bᵀu + s = 0 for some columns B and the penalty's slope s on them, which is 0 if they are
@@ -220,7 +220,7 @@ final class Projector {
   /** Leaves HBd in {@link #image} and returns dᵀBᵀHBd. */
   private double bendAlong(double[] direction, double[] curvature, double typical) {
     columns.apply(direction, image);
-    double bend = Vectors.KERNELS.weightedSquares(image, 0, curvature);
+    double bend = Vectors.weightedSquares(image, curvature);
     Vectors.multiply(image, curvature, image);
     for (int k = 0; k < direction.length; k++) {
       bend += JITTER * typical * Math.pow(direction[k] * norms[k], 2);

@@ -20,7 +20,7 @@ import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Storage;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.NullModel;
 
 /** A model's data, standardised once: it gives the problem at any λ and reads its answers back. */

@@ -2,7 +2,7 @@ package org.lariat.problems.internal.model;
 
 import java.util.Arrays;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.NullModel;
 
 /**

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Sketch;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Finds the entries of Aᵀu that a certificate and a solver need, while its {@link Sieve} reads few

@@ -2,7 +2,7 @@ package org.lariat.problems.internal.model;
 
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Sketch;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A sieve whose {@link Snapshots} are sweeps over a {@link Sketch}, so X is never read whole. */
 final class SketchSieve implements Sieve {

@@ -3,8 +3,8 @@ package org.lariat.problems.internal.model;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
-import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The last few vectors uₖ whose products with some columns are all known. The columns are scaled so

@@ -13,7 +13,7 @@ import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Storage;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The centring and scaling between the data's units and a problem's variables, in both directions.

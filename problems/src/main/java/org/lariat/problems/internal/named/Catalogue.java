@@ -12,7 +12,7 @@ import org.lariat.api.Setting;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Penalty;
 import org.lariat.api.oracle.Proximable;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Functions;
 import org.lariat.problems.internal.part.Faulty;
 import org.lariat.problems.internal.part.Options;

@@ -10,7 +10,7 @@ import org.lariat.api.oracle.Proximable;
 import org.lariat.api.problem.ConicProblem;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.problem.ProblemFactory;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Functions;
 import org.lariat.problems.Problems;
 import org.lariat.problems.internal.part.Inspection;

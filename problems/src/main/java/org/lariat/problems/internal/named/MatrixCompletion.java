@@ -9,7 +9,7 @@ import org.lariat.api.Setting;
 import org.lariat.api.Settings;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.problem.ProblemFactory;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Functions;
 import org.lariat.problems.Operators;
 import org.lariat.problems.Problems;

@@ -10,7 +10,7 @@ import org.lariat.api.oracle.Columns;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.problem.ConicProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Functions;
 import org.lariat.problems.Operators;
 import org.lariat.problems.Problems;

@@ -13,7 +13,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.lariat.api.Failure;
 import org.lariat.api.oracle.Columns;
 import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The symmetric part of Q, which is all that vᵀQv depends on, and its spectrum. Variables are first

@@ -3,7 +3,7 @@ package org.lariat.problems.internal.operator;
 import java.util.Arrays;
 import java.util.List;
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Operators on the same vector, with their images end to end. */
 public final class Stack implements LinearOperator {

@@ -10,7 +10,7 @@ import org.lariat.api.oracle.ConvexFunction;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.Smooth;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Tries a problem's parts once each, and keeps the first fault under the part's name. */
 public final class Inspection {

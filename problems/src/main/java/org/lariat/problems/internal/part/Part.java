@@ -2,7 +2,7 @@ package org.lariat.problems.internal.part;
 
 import java.util.Optional;
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** An oracle that can say what is wrong with it, which is asked when a problem is built. */
 public interface Part {

@@ -8,7 +8,7 @@ import org.lariat.api.oracle.ConvexFunction;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.problem.CompositeProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Holds a stranger's oracle against itself at the point where a solve ended. A certificate is only

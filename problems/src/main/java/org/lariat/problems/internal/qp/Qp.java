@@ -7,7 +7,7 @@ import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.QuadraticProgram;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.function.Box;
 import org.lariat.problems.internal.operator.Curvature;
 import org.lariat.problems.internal.operator.Terms;

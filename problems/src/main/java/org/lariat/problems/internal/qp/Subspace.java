@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lariat.api.oracle.Columns;
-import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.operator.Terms;
 
 /**

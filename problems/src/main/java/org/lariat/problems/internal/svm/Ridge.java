@@ -3,7 +3,7 @@ package org.lariat.problems.internal.svm;
 import java.util.Arrays;
 import java.util.List;
 import org.lariat.api.oracle.ElasticNet;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * λ‖x‖²/2 on the leading variables; any that follow are free.
@@ -70,6 +70,6 @@ record Ridge(double lambda, int penalised) implements ElasticNet {
 
   /** The squared norm of the penalised entries. */
   double squares(double[] x) {
-    return Vectors.KERNELS.dot(x, x, 0, penalised);
+    return Vectors.dot(x, x, 0, penalised);
   }
 }

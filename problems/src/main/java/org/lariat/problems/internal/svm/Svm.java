@@ -9,7 +9,7 @@ import org.lariat.api.oracle.Subdifferentiable;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.NonsmoothProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.operator.Terms;
 
 /**
@@ -69,7 +69,7 @@ final class Svm implements NonsmoothProblem, StochasticSubgradient {
     int row = random.nextInt(eta.length);
     x.row(row, into);
     Vectors.scale(hinge.slope(row, Vectors.dot(into, beta)), into, into);
-    Vectors.KERNELS.axpy(ridge.lambda(), beta, into, 0, ridge.penalised());
+    Vectors.axpy(ridge.lambda(), beta, into, 0, ridge.penalised());
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.lariat.linalg.Matrix;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Response;
 
 class ScreenTest {

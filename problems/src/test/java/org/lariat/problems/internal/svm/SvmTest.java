@@ -12,7 +12,7 @@ import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 class SvmTest {
   /**

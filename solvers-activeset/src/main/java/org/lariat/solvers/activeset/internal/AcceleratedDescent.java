@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.BoxedNorm;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.BoxedNorm;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Cyclic block descent on the model g·Δ + scale·‖BΔ‖²/2 + h(x₀ + Δ), with BΔ kept up to date, and

@@ -11,7 +11,7 @@ import org.lariat.api.problem.LinearModel;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * One step adds the columns that the certificate's gradient points to, and solves the problem on

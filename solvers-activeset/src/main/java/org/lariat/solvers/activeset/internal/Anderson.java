@@ -1,8 +1,8 @@
 package org.lariat.solvers.activeset.internal;
 
 import java.util.Arrays;
-import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Anderson extrapolation of a fixed-point iteration: the affine combination of the last few

@@ -2,14 +2,13 @@ package org.lariat.solvers.activeset.internal;
 
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Basis;
-import org.lariat.linalg.internal.Design;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.PreciseColumns;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Newton's method on the support, for when the usual steps have failed to finish. They use the
- * Hessian, which squares the columns' condition number; these use a {@link Basis}, which does not.
- * Each costs a new Hessian and some exact sums, so a well-conditioned fit never comes here.
+ * Hessian, which squares the columns' condition number; these use a well-conditioned basis. Each
+ * costs a new Hessian and some exact sums, so a well-conditioned fit never comes here.
  */
 final class BasisNewton {
   private static final int MOST_STEPS = 40;
@@ -50,7 +49,7 @@ final class BasisNewton {
 
   /** Minimises over the variables that are at no bound or kink, until they meet one. */
   void minimise(double target) {
-    if (!(set.columns() instanceof Design columns) || set.supportSize() > LARGEST_SUPPORT) {
+    if (!(set.columns() instanceof PreciseColumns columns) || set.supportSize() > LARGEST_SUPPORT) {
       return;
     }
     double value = evaluate(columns);
@@ -68,13 +67,13 @@ final class BasisNewton {
     }
   }
 
-  private double evaluate(Design columns) {
+  private double evaluate(PreciseColumns columns) {
     columns.applyExactly(set.x, eta);
     return loss.derivatives(eta, slope, curvature);
   }
 
   /** Takes a step, and returns whether another is worth while. */
-  private boolean step(Design columns, double target) {
+  private boolean step(PreciseColumns columns, double target) {
     double[] linear = new double[set.size()];
     double[] ridge = new double[set.size()];
     int[] free = set.smoothModel(linear, ridge);
@@ -82,13 +81,10 @@ final class BasisNewton {
       return false;
     }
     linear = Vectors.gather(linear, free);
-    Design moving = columns.select(free);
-    double[] gradient = new double[free.length];
-    moving.adjoint(slope, gradient);
-    Vectors.axpy(1, linear, gradient);
-    Basis.Direction ascent =
-        Basis.of(moving, Basis.withFloor(curvature, slope), Vectors.gather(ridge, free))
-            .solve(gradient, slope, linear);
+    PreciseColumns.Step ascent =
+        columns
+            .select(free)
+            .solveNormalEquations(slope, curvature, linear, Vectors.gather(ridge, free));
     double[] direction = new double[set.size()];
     double limit = LONGEST;
     for (int k = 0; k < free.length; k++) {

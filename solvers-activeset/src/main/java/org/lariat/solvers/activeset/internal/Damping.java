@@ -2,7 +2,7 @@ package org.lariat.solvers.activeset.internal;
 
 import java.util.Arrays;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The curvature that a Newton model adds to the loss's, which vanishes on Huber's outliers and the

@@ -3,7 +3,7 @@ package org.lariat.solvers.activeset.internal;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The exact method for groups. Sweeps of block descent decide which groups are zero. The others'
@@ -87,8 +87,8 @@ final class GroupNewton {
     int passing = -1;
     for (int first = 0; first < x.length; first += set.blockLength[first]) {
       int end = first + set.blockLength[first];
-      double squares = Vectors.KERNELS.dot(x, x, first, end);
-      double inward = squares - Vectors.KERNELS.dot(x, goal, first, end);
+      double squares = Vectors.dot(x, x, first, end);
+      double inward = squares - Vectors.dot(x, goal, first, end);
       if (end > first + 1 && squares < length * inward) {
         length = squares / inward;
         passing = first;

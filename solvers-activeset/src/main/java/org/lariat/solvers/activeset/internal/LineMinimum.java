@@ -1,7 +1,7 @@
 package org.lariat.solvers.activeset.internal;
 
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The objective's minimum along a step, found from its slope. A slope keeps its digits where a
@@ -47,7 +47,7 @@ final class LineMinimum {
     double length = Math.min(1, limit);
     for (int count = 0; count < MOST_TRIALS; count++) {
       double rise = slopeAt(line, length);
-      double bend = Vectors.KERNELS.weightedSquares(line.change, 0, curvature);
+      double bend = Vectors.weightedSquares(line.change, curvature);
       // Until the minimum is bracketed, a flat slope may be that of an exponential tail.
       boolean flat = Math.abs(rise) <= -FLAT * first;
       if ((flat && (count == 0 || high < Double.POSITIVE_INFINITY))

@@ -3,7 +3,7 @@ package org.lariat.solvers.activeset.internal;
 import java.util.Optional;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.RowLoss;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The dual point that a Newton step predicts. A step δ that minimises the model with row weights W
@@ -55,7 +55,7 @@ final class NewtonDual {
       double[] slope, double[] curvature, double[] step, double[] change, double target) {
     double gap = predict(slope, curvature, change);
     // The model's error, as a share of the step, is about what the coefficients are left with.
-    double share = Math.sqrt(2 * gap / Vectors.KERNELS.weightedSquares(change, 0, weights));
+    double share = Math.sqrt(2 * gap / Vectors.weightedSquares(change, weights));
     if (!(gap < target
         && share * Vectors.maxAbs(step) <= COEFFICIENT_ERROR * Vectors.maxAbs(set.x))) {
       return Optional.empty();

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Minimises the loss's quadratic model, searches along the step, and repeats. A Hessian costs more

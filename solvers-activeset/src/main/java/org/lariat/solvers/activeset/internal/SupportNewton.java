@@ -2,8 +2,8 @@ package org.lariat.solvers.activeset.internal;
 
 import java.util.Arrays;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The exact method. With the support and its signs fixed the objective is quadratic, so one
@@ -204,8 +204,7 @@ final class SupportNewton {
     Vectors.combine(1, variables.x, -1, origin, step);
     for (int j = 0; j < origin.length; j++) {
       if (!inside[j]) {
-        variables.gradient[j] =
-            originGradient[j] + Vectors.KERNELS.dot(hessian[j], step, 0, origin.length);
+        variables.gradient[j] = originGradient[j] + Vectors.dot(hessian[j], step, 0, origin.length);
       }
     }
   }
@@ -274,7 +273,7 @@ final class SupportNewton {
       columns[size - before] = column;
       for (int k = before; k < size; k++) {
         column[k] =
-            (hessian[j][support[k]] - Vectors.KERNELS.dot(columns[k - before], column, 0, k))
+            (hessian[j][support[k]] - Vectors.dot(columns[k - before], column, 0, k))
                 / factor.get(k, k);
       }
       boolean dependent =

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Some variables with their penalty, and the gradient of the smooth part at their values. A group's
@@ -52,7 +52,7 @@ class Variables {
     int length = blockLength[first];
     return length == 1
         ? Math.abs(values[first])
-        : Math.sqrt(Vectors.KERNELS.dot(values, values, first, first + length));
+        : Math.sqrt(Vectors.dot(values, values, first, first + length));
   }
 
   /** h(to) − h(from), term by term, so that a small change keeps its digits. */
@@ -71,7 +71,7 @@ class Variables {
     Vectors.combine(1, from, length, direction, at);
     double slope = 0;
     for (int first = 0; first < at.length; first += blockLength[first]) {
-      double along = Vectors.KERNELS.dot(at, direction, first, first + blockLength[first]);
+      double along = Vectors.dot(at, direction, first, first + blockLength[first]);
       double norm = blockNorm(at, first);
       double atKink = (length == 0 ? 1 : -1) * blockNorm(direction, first);
       slope += l2[first] * along + l1[first] * (norm > 0 ? along / norm : atKink);

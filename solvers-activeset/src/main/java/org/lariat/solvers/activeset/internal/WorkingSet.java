@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.oracle.ElasticNet;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The columns being solved for, in order of arrival. Every other coefficient is zero. */
 final class WorkingSet extends Variables {

@@ -14,7 +14,7 @@ import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.Model;
 import org.lariat.Verdict;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A path, which is proved by Newton's dual points, against tight lone fits, which are not. */
 class NewtonDualTest {

@@ -2,7 +2,7 @@ package org.lariat.solvers.barrier.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The dual of a {@link Primal}: minimise ‖v‖²/2 + y·v + Σ rⱼwⱼ²/2 subject to |uⱼ| ≤ cⱼ, where uⱼ =

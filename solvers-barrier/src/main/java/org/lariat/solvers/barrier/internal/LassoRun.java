@@ -8,7 +8,7 @@ import org.lariat.api.problem.LinearModel;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Follows the central path of a {@link LassoDual}, and recovers β at each centre. */
 final class LassoRun implements Run {

@@ -1,7 +1,7 @@
 package org.lariat.solvers.barrier.internal;
 
 import org.lariat.api.Settings;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Damped Newton steps towards the minimiser of a {@link Barrier}.

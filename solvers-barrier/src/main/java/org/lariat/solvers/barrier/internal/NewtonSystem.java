@@ -1,8 +1,8 @@
 package org.lariat.solvers.barrier.internal;
 
 import org.lariat.api.oracle.Columns;
-import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Solves d = Xz − e and Ez = f − Xᵀd for a positive diagonal E, by eliminating whichever of d and z

@@ -3,7 +3,7 @@ package org.lariat.solvers.barrier.internal;
 import java.util.stream.DoubleStream;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.QuadraticProgram;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The data of a quadratic program, with the sizes that its barrier is scaled by. */
 final class Program {

@@ -2,8 +2,8 @@ package org.lariat.solvers.barrier.internal;
 
 import java.util.Arrays;
 import org.lariat.api.SparseVector;
-import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The barrier of a {@link Program} in one of its phases. Two of them have a further variable σ, by
@@ -119,7 +119,7 @@ final class ProgramBarrier implements Barrier {
       Vectors.axpy(-1, row, step);
       for (int j = 0; j < n; j++) {
         if (row[j] != 0) {
-          Vectors.KERNELS.axpy(row[j], row, hessian[j], 0, j + 1);
+          Vectors.axpy(row[j], row, hessian[j], 0, j + 1);
         }
       }
       if (step.length > n) {
@@ -133,7 +133,7 @@ final class ProgramBarrier implements Barrier {
 
   @Override
   public void advance(double share) {
-    Vectors.KERNELS.axpy(share, step, v, 0, n);
+    Vectors.axpy(share, step, v, 0, n);
     relaxation += step.length > n ? share * step[n] : 0;
   }
 

@@ -1,8 +1,8 @@
 package org.lariat.solvers.barrier.internal;
 
 import org.lariat.api.oracle.Columns;
-import org.lariat.linalg.internal.Cholesky;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Cholesky;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Minimises a {@link Primal} over a point's support, keeping its signs: it steps towards the exact

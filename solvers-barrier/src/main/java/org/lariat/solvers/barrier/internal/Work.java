@@ -3,7 +3,7 @@ package org.lariat.solvers.barrier.internal;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.linalg.internal.Cholesky;
+import org.lariat.linalg.toolkit.Cholesky;
 
 /** The tallies of a run, and the counted operations behind them. */
 final class Work {

@@ -16,7 +16,7 @@ import org.lariat.Verdict;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Columns;
 import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 class LassoBarrierTest {
   private static final Lariat LARIAT = Lariat.create();

@@ -17,7 +17,7 @@ import org.lariat.Solution;
 import org.lariat.Status;
 import org.lariat.Task;
 import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 class ProgramBarrierTest {
   private static final Lariat LARIAT = Lariat.create();

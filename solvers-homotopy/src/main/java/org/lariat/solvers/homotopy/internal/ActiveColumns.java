@@ -2,7 +2,7 @@ package org.lariat.solvers.homotopy.internal;
 
 import java.util.Arrays;
 import org.lariat.api.oracle.Columns;
-import org.lariat.linalg.internal.Cholesky;
+import org.lariat.linalg.toolkit.Cholesky;
 
 /** Independent columns S, with a Cholesky factor of their part of G plus the ridge weights. */
 final class ActiveColumns {

@@ -3,7 +3,7 @@ package org.lariat.solvers.homotopy.internal;
 import java.util.Arrays;
 import org.lariat.api.SparseVector;
 import org.lariat.api.problem.Candidate;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Accelerated steps on a {@link Quadratic} plus an elastic net, smoothed or as it is. */
 final class Descent {

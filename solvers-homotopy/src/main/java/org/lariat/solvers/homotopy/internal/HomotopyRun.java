@@ -11,7 +11,7 @@ import org.lariat.api.problem.CompositeProblem;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Zhao and Huo's homotopy shrinkage. Each stage minimises the objective with a {@link LogSurrogate}

@@ -11,7 +11,7 @@ import org.lariat.api.problem.CompositeProblem;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The solution for the ℓ₁ weights τw, as τ falls to 1. On the active set the correlations c − Gβ

@@ -7,7 +7,7 @@ import org.lariat.api.problem.CompositeProblem;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The {@code lars} plugin. One iteration is one linear piece of the path. */
 public final class LarsSolver implements Solver {

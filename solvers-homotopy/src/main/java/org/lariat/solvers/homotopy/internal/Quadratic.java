@@ -5,8 +5,8 @@ import org.lariat.api.oracle.LinearOperator;
 import org.lariat.api.oracle.SquaredError;
 import org.lariat.api.problem.CompositeProblem;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.PowerMethod;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.PowerMethod;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The loss ‖y − Xβ‖²/(2n) = βᵀGβ/2 − c·β + constant, with its products counted. */
 final class Quadratic {

@@ -3,7 +3,7 @@ package org.lariat.solvers.homotopy.internal;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Where the homotopy begins. While ‖β‖∞ ≤ t the surrogate is quadratic, so the smoothed problem is

@@ -8,7 +8,7 @@ import org.lariat.api.problem.CompositeProblem;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Accelerated gradient with a {@link SoftplusSurrogate}. The smoothing moves the minimiser by about

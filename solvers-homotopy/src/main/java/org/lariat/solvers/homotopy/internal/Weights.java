@@ -3,7 +3,7 @@ package org.lariat.solvers.homotopy.internal;
 import java.util.stream.IntStream;
 import org.lariat.api.oracle.ElasticNet;
 import org.lariat.api.problem.CompositeProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The weights of an elastic net.

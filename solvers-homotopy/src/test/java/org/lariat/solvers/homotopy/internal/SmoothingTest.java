@@ -16,7 +16,7 @@ import org.lariat.Lariat;
 import org.lariat.Verdict;
 import org.lariat.api.oracle.Columns;
 import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 class SmoothingTest {
   private static Quadratic loss(double[][] x, double... y) {

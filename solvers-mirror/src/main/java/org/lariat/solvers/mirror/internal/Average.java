@@ -1,6 +1,6 @@
 package org.lariat.solvers.mirror.internal;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A running weighted mean of vectors. */
 final class Average {

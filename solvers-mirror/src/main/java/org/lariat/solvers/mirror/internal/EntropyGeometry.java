@@ -1,7 +1,7 @@
 package org.lariat.solvers.mirror.internal;
 
 import org.lariat.api.oracle.Geometry;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Entropy on the simplex, carried to the ℓ₁ ball by β = R(w⁺ − w⁻): h(β) is the least R·Σ w

@@ -2,8 +2,8 @@ package org.lariat.solvers.mirror.internal;
 
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.PowerMethod;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.PowerMethod;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * How subgradients grow, ‖g‖ ≤ σ‖β‖ + ρ (in root mean square, if sampled), and what else the

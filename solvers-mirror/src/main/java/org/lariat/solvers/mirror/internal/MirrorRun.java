@@ -9,7 +9,7 @@ import org.lariat.api.oracle.Subdifferentiable;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Mirror descent: ∇h(β⁺) = ∇h(β) − t·g. The composite step leaves the ℓ₁ term out of g and

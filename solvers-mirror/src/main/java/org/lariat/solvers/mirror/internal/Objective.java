@@ -15,7 +15,7 @@ import org.lariat.api.oracle.Subdifferentiable;
 import org.lariat.api.problem.CompositeProblem;
 import org.lariat.api.problem.NonsmoothProblem;
 import org.lariat.api.problem.Problem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** f(Aβ) + h(β), for a squared or a nonsmooth loss f, with its products counted. */
 final class Objective {

@@ -1,7 +1,7 @@
 package org.lariat.solvers.mirror.internal;
 
 import org.lariat.api.oracle.Geometry;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * h = a₀‖β‖²/2 + a₁‖β‖³/3 + a₂‖β‖⁴/4 with (a₀, a₁, a₂) = (ρ², 2σρ, σ²), so that ∇h = (ρ + σ‖β‖)²β.

@@ -1,6 +1,6 @@
 package org.lariat.solvers.firstorder.internal.conic;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The centres x₀ of the smoothing: x₀ ← xₖ + (k−1)/(k+2)·(xₖ − xₖ₋₁) after stage k. */
 final class Continuation {

@@ -2,7 +2,7 @@ package org.lariat.solvers.firstorder.internal.conic;
 
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.Smooth;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The conjugate of φ(x) + (μ/2)‖x − x₀‖², which is smooth. Its gradient at u is the x that attains

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.problem.ConicProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.solvers.firstorder.internal.frame.Oracles;
 
 /** The natural size of μ: the objective's change from the origin to a point x, over ‖x‖². */

@@ -8,7 +8,7 @@ import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.ConicProblem;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Operators;
 import org.lariat.solvers.firstorder.internal.frame.Frame;
 import org.lariat.solvers.firstorder.internal.frame.Oracles;

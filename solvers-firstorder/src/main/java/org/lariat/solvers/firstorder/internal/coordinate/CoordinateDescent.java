@@ -12,7 +12,7 @@ import org.lariat.api.problem.LinearModel;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The solver {@code cd}: one iteration is one sweep over every coordinate and group. */
 public final class CoordinateDescent implements Solver {

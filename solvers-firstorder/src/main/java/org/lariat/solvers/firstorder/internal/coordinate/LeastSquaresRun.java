@@ -1,7 +1,7 @@
 package org.lariat.solvers.firstorder.internal.coordinate;
 
 import org.lariat.api.oracle.Columns;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Coordinate descent on ‖y − Ax‖²/(2n) + h(x), with the residual updated in place. */
 final class LeastSquaresRun extends SweepRun {

@@ -4,7 +4,7 @@ import org.lariat.api.oracle.Columns;
 import org.lariat.api.oracle.ElasticNet;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.problem.LinearModel;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Coordinate descent for any loss on rows. Sweeps minimise the quadratic model of f at η = Ax,

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.oracle.ElasticNet;
 import org.lariat.api.problem.LinearModel;
-import org.lariat.linalg.internal.BoxedNorm;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.BoxedNorm;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.solvers.firstorder.internal.frame.Curvature;
 
 /**

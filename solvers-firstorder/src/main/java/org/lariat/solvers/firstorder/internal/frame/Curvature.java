@@ -2,8 +2,8 @@ package org.lariat.solvers.firstorder.internal.frame;
 
 import java.util.function.Consumer;
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.linalg.internal.PowerMethod;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.PowerMethod;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Estimates of curvature, from which first steps take their units. */
 public final class Curvature {

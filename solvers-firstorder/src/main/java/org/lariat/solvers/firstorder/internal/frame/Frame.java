@@ -1,7 +1,7 @@
 package org.lariat.solvers.firstorder.internal.frame;
 
 import org.jspecify.annotations.Nullable;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Minimises f(Ax) + h(x) by one {@link Variant}. Each iteration lowers L a little, then tries

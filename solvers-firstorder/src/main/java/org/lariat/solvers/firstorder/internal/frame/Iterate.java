@@ -1,7 +1,7 @@
 package org.lariat.solvers.firstorder.internal.frame;
 
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** A point beside its image under A, so that combining points costs no product with A. */
 record Iterate(double[] point, double[] image) {

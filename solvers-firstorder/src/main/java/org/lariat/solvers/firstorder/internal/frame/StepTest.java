@@ -1,6 +1,6 @@
 package org.lariat.solvers.firstorder.internal.frame;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** Measures L̂, the curvature of f∘A along d = x⁺ − y. A step is sound if L ≥ L̂. */
 final class StepTest {

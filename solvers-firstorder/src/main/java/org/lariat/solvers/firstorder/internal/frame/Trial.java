@@ -1,6 +1,6 @@
 package org.lariat.solvers.firstorder.internal.frame;
 
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 
 /** The sequences x, y and z, and the moves from which each {@link Variant} is put together. */
 final class Trial {

@@ -11,7 +11,7 @@ import org.lariat.api.oracle.Subdifferentiable;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
-import org.lariat.linalg.internal.Vectors;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.solvers.firstorder.internal.frame.Curvature;
 import org.lariat.solvers.firstorder.internal.frame.Oracles;
 

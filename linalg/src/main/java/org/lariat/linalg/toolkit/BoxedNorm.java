@@ -1,4 +1,4 @@
-package org.lariat.linalg.internal;
+package org.lariat.linalg.toolkit;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.lariat.linalg.internal;
+package org.lariat.linalg.internal.kernel;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
@@ -16,6 +16,19 @@ public interface Kernels {
    * The vectors in a {@link #cross}. Its 12 sums and their operands just about fill the registers.
    */
   int CROSS_VECTORS = 3;
+
+  /** The kernels in use, chosen once, when first needed. */
+  Kernels KERNELS = vector().orElseGet(Kernels::scalar);
+
+  /** Whether those are the vector kernels. */
+  static boolean vectorised() {
+    return !(KERNELS instanceof ScalarKernels);
+  }
+
+  /** How many pieces of a size it takes to cover a total. */
+  static int pieces(int total, int size) {
+    return (total + size - 1) / size;
+  }
 
   /** The plain kernels. */
   static Kernels scalar() {

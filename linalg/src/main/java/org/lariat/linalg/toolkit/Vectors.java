@@ -1,17 +1,27 @@
-package org.lariat.linalg.internal;
+package org.lariat.linalg.toolkit;
+
+
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.util.Arrays;
 
 /** Operations on whole arrays. The first array sets the length; an output may also be an input. */
 public final class Vectors {
-  /** The kernels, chosen once, when first used. */
-  public static final Kernels KERNELS = Kernels.vector().orElseGet(Kernels::scalar);
-
   private Vectors() {}
 
   /** a·b. */
   public static double dot(double[] a, double[] b) {
     return KERNELS.dot(a, b, 0, a.length);
+  }
+
+  /** a·b over the entries from {@code from} up to {@code to}. */
+  public static double dot(double[] a, double[] b, int from, int to) {
+    return KERNELS.dot(a, b, from, to);
+  }
+
+  /** Σ wᵢxᵢ². */
+  public static double weightedSquares(double[] x, double[] w) {
+    return KERNELS.weightedSquares(x, 0, w);
   }
 
   /** ‖a‖₂. */
@@ -32,6 +42,11 @@ public final class Vectors {
   /** y ← y + factor·x. */
   public static void axpy(double factor, double[] x, double[] y) {
     KERNELS.axpy(factor, x, y, 0, x.length);
+  }
+
+  /** y ← y + factor·x over the entries from {@code from} up to {@code to}. */
+  public static void axpy(double factor, double[] x, double[] y, int from, int to) {
+    KERNELS.axpy(factor, x, y, from, to);
   }
 
   /** Writes factor·x. */
@@ -102,10 +117,5 @@ public final class Vectors {
       indices[k] = k;
     }
     return indices;
-  }
-
-  /** How many pieces of a size it takes to cover a total. */
-  public static int pieces(int total, int size) {
-    return (total + size - 1) / size;
   }
 }

@@ -1,4 +1,4 @@
-package org.lariat.linalg.internal;
+package org.lariat.linalg.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -8,20 +8,21 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Matrix products on the Vector API. Each keeps twelve sums in registers. */
-final class VectorTiles {
+public final class VectorTiles {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
   /** The columns on each side of a {@link #tile}. */
-  static final int HEIGHT = 6;
+  public static final int HEIGHT = 6;
 
-  static final int WIDTH = 2 * LANES;
+  /** The columns of a tile. */
+  public static final int WIDTH = 2 * LANES;
 
   /** The most rows in a tile. */
-  static final int DEPTH = 256;
+  public static final int DEPTH = 256;
 
   /** The distance between a band's columns. It is no power of two, which would crowd the cache. */
-  static final int STRIDE = DEPTH + 8;
+  public static final int STRIDE = DEPTH + 8;
 
   private VectorTiles() {}
 
@@ -32,7 +33,8 @@ final class VectorTiles {
    * @param panel {@code depth} rows of {@link #WIDTH} entries
    * @param into band column j times panel column k is added to {@code into[row + j][column + k]}
    */
-  static void tile(double[] band, double[] panel, int depth, double[][] into, int row, int column) {
+  public static void tile(
+      double[] band, double[] panel, int depth, double[][] into, int row, int column) {
     DoubleVector left0 = zero(SPECIES);
     DoubleVector right0 = left0;
     DoubleVector left1 = left0;

@@ -1,6 +1,10 @@
-package org.lariat.linalg.internal;
+package org.lariat.linalg.toolkit;
+
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.util.Arrays;
+import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.internal.kernel.Quad;
 
 /**
  * An upper triangular R with RᵀR = H, kept up to date in O(k²) as variables join and leave H.
@@ -76,7 +80,7 @@ public final class Cholesky {
     if (size == rows.length) {
       grow();
     }
-    double pivot = diagonal - Vectors.KERNELS.dot(column, column, 0, size);
+    double pivot = diagonal - KERNELS.dot(column, column, 0, size);
     for (int i = 0; i < size; i++) {
       rows[i][size] = column[i];
     }
@@ -102,7 +106,7 @@ public final class Cholesky {
       for (int j = first; j < first + batch.length; j++) {
         double[] column = lower[j];
         for (int k = first; k < j; k++) {
-          column[k] = (column[k] - Vectors.KERNELS.dot(lower[k], column, 0, k)) * inversePivots[k];
+          column[k] = (column[k] - KERNELS.dot(lower[k], column, 0, k)) * inversePivots[k];
         }
         pivots[j] = appendSolved(column, column[j]);
         column[j] = rows[j][j];
@@ -122,7 +126,7 @@ public final class Cholesky {
       double a = rows[i][i];
       double b = rows[i + 1][i];
       double length = Math.sqrt(a * a + b * b);
-      Vectors.KERNELS.rotate(a / length, b / length, rows[i], rows[i + 1], i, size);
+      KERNELS.rotate(a / length, b / length, rows[i], rows[i + 1], i, size);
       rows[i + 1][i] = 0;
       inversePivots[i] = 1 / rows[i][i];
     }
@@ -136,7 +140,7 @@ public final class Cholesky {
       substituteBack(end - 4, b);
     }
     for (int i = end - 1; i >= 0; i--) {
-      b[i] = (b[i] - Vectors.KERNELS.dot(rows[i], b, i + 1, size)) * inversePivots[i];
+      b[i] = (b[i] - KERNELS.dot(rows[i], b, i + 1, size)) * inversePivots[i];
     }
   }
 
@@ -149,7 +153,7 @@ public final class Cholesky {
     quad.columns[1] = r1;
     quad.columns[2] = r2;
     quad.columns[3] = rows[start + 3];
-    Vectors.KERNELS.dot4(quad, b, start + 4, size);
+    KERNELS.dot4(quad, b, start + 4, size);
     double[] known = quad.values;
     double b3 = (b[start + 3] - known[3]) * inversePivots[start + 3];
     double b2 = (b[start + 2] - known[2] - b3 * r2[start + 3]) * inversePivots[start + 2];
@@ -184,7 +188,7 @@ public final class Cholesky {
         eliminateRows(first, end, k < tiled ? end : size, vectors[k]);
       }
       for (int k = 0; k < tiled; k += TILE) {
-        Vectors.KERNELS.eliminate(rows, first, end, size, vectors, k);
+        KERNELS.eliminate(rows, first, end, size, vectors, k);
       }
     }
   }
@@ -194,7 +198,7 @@ public final class Cholesky {
     int start = first;
     for (int odd = (end - first) % 4; start < first + odd; start++) {
       b[start] *= inversePivots[start];
-      Vectors.KERNELS.axpy(-b[start], rows[start], b, start + 1, reach);
+      KERNELS.axpy(-b[start], rows[start], b, start + 1, reach);
     }
     for (; start < end; start += 4) {
       eliminateFour(start, reach, b);
@@ -219,7 +223,7 @@ public final class Cholesky {
     // Starting early, among the zeros, makes the range a whole number of vectors.
     int from = Math.max(0, start + 4 - ((start + 4 - reach) & 7));
     if (start + 4 < reach) {
-      Vectors.KERNELS.subtract4(b0, r0, b1, r1, b2, r2, b3, r3, b, from, reach);
+      KERNELS.subtract4(b0, r0, b1, r1, b2, r2, b3, r3, b, from, reach);
     }
     b[start] = b0;
     b[start + 1] = b1;

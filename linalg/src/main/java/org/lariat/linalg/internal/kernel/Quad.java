@@ -1,4 +1,4 @@
-package org.lariat.linalg.internal;
+package org.lariat.linalg.internal.kernel;
 
 /** The arguments of a kernel that works on four columns at once, reused from call to call. */
 public final class Quad {

@@ -1,4 +1,4 @@
-package org.lariat.linalg.internal;
+package org.lariat.linalg.toolkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.lariat.linalg.internal;
+package org.lariat.linalg.internal.kernel;
 
 /** The kernels in plain Java. Sums are split so that additions overlap. */
 final class ScalarKernels implements Kernels {
