@@ -117,10 +117,10 @@ class ColumnDoubtsTest extends ReaderFixture {
   }
 
   @Test
-  void oneWordInEveryRowIsNoFeature() {
+  void oneWordInEveryRowIsPointedOut() {
     assertThat(read(table("a,remarks", 9, i -> i % 2 + ",checked")).schema().features())
-        .containsExactly("a");
-    assertThat(allNotes()).contains("\"remarks\" (one word throughout)");
+        .containsExactly("a", "remarks=checked");
+    assertThat(allNotes()).contains("\"remarks\" holds one word throughout", "--ignore remarks");
   }
 
   @Test

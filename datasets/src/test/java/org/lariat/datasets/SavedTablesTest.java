@@ -141,7 +141,10 @@ class SavedTablesTest extends ReaderFixture {
       assertRows(
           read(reader.missing(DataReader.Missing.ERROR), text), "2 | 1 0", "4 | 3 1", "6 | 5 0");
       assertThat(allNotes()).contains("skipped line 2");
-      assertThat(predicted(text, "a")).containsExactly("1", "3", "5");
+      // In new data, dashes alone may be a row of missing values, which must keep its place.
+      assertThat(predicted(text, "a"))
+          .hasSize(units.equals("-,,-") ? 4 : 3)
+          .endsWith("1", "3", "5");
     }
   }
 

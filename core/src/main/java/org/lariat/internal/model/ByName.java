@@ -122,7 +122,7 @@ public final class ByName {
   /** A level without an indicator is either absent, or what the other levels leave. */
   private Recoding recoding(String feature, @Nullable String column) {
     List<String> levels = column == null ? null : given.levels().get(column);
-    if (levels == null || places.containsKey(feature)) {
+    if (column == null || levels == null || places.containsKey(feature)) {
       return new Recoding(Kind.COPY, find(Stream.of(feature)));
     }
     List<String> indicators =

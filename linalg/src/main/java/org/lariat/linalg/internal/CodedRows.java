@@ -58,7 +58,7 @@ public record CodedRows(Storage values, SortedMap<Integer, int[]> gaps, boolean 
     for (int j = 0; j < columns.size() && !gaps.isEmpty(); j++) {
       int[] rows =
           columns.get(j).columns().stream()
-              .map(gaps::get)
+              .map(old -> gaps.get(old))
               .filter(Objects::nonNull)
               .flatMapToInt(Arrays::stream)
               .distinct()

@@ -35,6 +35,7 @@ final class ColumnCheck {
             || !column.role.allowsText()
             || isMeantAsNumbers(column, mark))) {
       String word = column.firstWord;
+
       return Optional.of(
           new Fault(
               column,

@@ -38,6 +38,13 @@ final class ColumnFaults {
       return;
     }
     Fault first = faults.get(0);
+    if (faults.size() > 1
+        && faults.stream()
+            .allMatch(
+                fault ->
+                    fault.line == first.line && fault.column.firstWord.equals(fault.column.name))) {
+      throw input.refusal(first.line, "the line repeats the header. Remove it.");
+    }
     String rest = " " + first.advice + (faults.size() > 1 ? others() : "");
     throw first.line > 0
         ? input.refusal(first.line, first.column.name, first.cause + rest)

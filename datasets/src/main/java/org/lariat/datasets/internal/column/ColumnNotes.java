@@ -59,7 +59,13 @@ final class ColumnNotes {
 
   private void reviewLevels(Column column) {
     int levels = column.levels.size();
-    if (column.ruling != Column.Ruling.KEEP) {
+    if (levels == 1 && column.words > 2 && column.mayBeLeftOut()) {
+      note(
+          column,
+          "holds one word throughout, so its indicator is constant. To leave it out, pass "
+              + Phrases.flag("--ignore", column.name)
+              + "; --keep ends this note.");
+    } else if (column.ruling != Column.Ruling.KEEP) {
       reviewSpellings(column);
     } else if (column.role == Role.FEATURE
         && levels > 2

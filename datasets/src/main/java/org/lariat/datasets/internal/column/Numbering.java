@@ -21,6 +21,7 @@ public final class Numbering {
 
   private final int most;
   private final boolean unbroken;
+  private final boolean zeroBased;
 
   private int leastSeen = Integer.MAX_VALUE;
   private int mostSeen = -1;
@@ -29,6 +30,8 @@ public final class Numbering {
   public Numbering(Input input, Schema schema, List<String> needed) {
     this.input = input;
     this.schema = schema;
+    // A saved model need not say where its columns began, but a response named 0 tells.
+    zeroBased = schema.isZeroBased() || schema.response().equals("0");
     int low = Integer.MAX_VALUE;
     int high = -1;
     for (String name : needed) {
@@ -44,7 +47,7 @@ public final class Numbering {
 
   /** Checks a file whose columns are named by their places, from 1. */
   public void checkPlaces(int width) {
-    if (least == 0 || (least > 0 && schema.isZeroBased() && width > most && !isIgnored(width))) {
+    if (least == 0 || (least > 0 && zeroBased && width > most && !isIgnored(width))) {
       throw input.refusal(
           "the model's columns count from 0, and this file's from 1, so each would be taken for its neighbour. "
               + "Save the data as LIBSVM, or under a header, with the numbers that training had.");
@@ -89,7 +92,7 @@ public final class Numbering {
   }
 
   private boolean isOneBased() {
-    return least > 0 && !schema.isZeroBased();
+    return least > 0 && !zeroBased;
   }
 
   private boolean isIgnored(int index) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lariat.datasets.internal.guess.Units;
 import org.lariat.datasets.internal.source.Texts;
 
 /** Tells measurements with a unit or some other blemish, like 12.5 kg, from codes, like 1.5Fin. */
@@ -15,6 +16,9 @@ final class Quantities {
   /** Codes seldom run to this many different numbers. */
   private static final int MANY = 10;
 
+  /** With fewer different numbers, 1 Story, 1.5 Story and 2 Story are likelier than 2.5 kN. */
+  private static final int SEVERAL = 5;
+
   private static final Pattern QUANTITY =
       Pattern.compile(
           "(?:[A-Z]{3} |[A-Z]{0,2}\\p{Sc} ?|['~<>≈≤≥]=? ?)?[-+−]?(?<number>\\d+(?:[.,' ]\\d{3}){0,6}(?:[.,]\\d+)?)"
@@ -23,15 +27,13 @@ final class Quantities {
   /** Common units and multipliers, a ratio of them, or signs without a letter. */
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?:(?:[kcmnµμd]?[gml]|[kmgt]i?b|[kmg]?(?:hz|wh?|v|pa)|[mnµμ]?s|[kbxh]|bn|°[cf]|lbs?|oz|ft|in|mi|cc|hp|mph"
-              + "|(?:sec|second|min|minute|hr|hour|day|week|month|yr|year)s?|m?mol|k?cal|ppm|usd|eur|gbp)"
-              + "(?:[23²³]?/|[23²³]?\\.?$))+|\\P{L}*");
+          "(?:(?:" + Units.COMMON + "|[bx]|bn)" + "(?:[23²³]?/|[23²³]?\\.?$))+|\\P{L}*");
 
   private Quantities() {}
 
   /**
-   * Whether most levels are numbers with a unit. A suffix that is no common unit counts as one only
-   * if the numbers before it vary as measurements do.
+   * Whether most levels are numbers with a unit. A suffix that is neither a common unit nor set off
+   * by a space counts as one only if the numbers before it vary as measurements do.
    *
    * @param values the number of cells that the levels were drawn from
    */
@@ -40,12 +42,15 @@ final class Quantities {
     Set<String> numbers = new HashSet<>();
     int matches = 0;
     boolean fractions = false;
+    boolean spaced = true;
     for (String level : levels) {
       Matcher parts = QUANTITY.matcher(level);
       if (level.length() < LONGEST && parts.matches()) {
         matches++;
         units.add(Texts.tidy(parts.group("unit")));
         numbers.add(parts.group("number"));
+        spaced &=
+            !parts.group("unit").isEmpty() && Character.isSpaceChar(parts.group("unit").charAt(0));
         fractions |= Texts.position(parts.group("number")) < 0;
       }
     }
@@ -53,7 +58,8 @@ final class Quantities {
       return false;
     }
     boolean seldomRepeat = 2L * levels.size() > values;
-    if (units.stream().allMatch(unit -> UNIT.matcher(Texts.fold(unit)).matches())) {
+    if ((spaced && numbers.size() >= SEVERAL)
+        || units.stream().allMatch(unit -> UNIT.matcher(Texts.fold(unit)).matches())) {
       return fractions || matches >= MANY || (matches >= 4 && seldomRepeat);
     }
     return numbers.size() >= MANY

@@ -2,6 +2,7 @@ package org.lariat.datasets.internal.column;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.lariat.datasets.internal.format.NumberScanner;
@@ -72,6 +73,9 @@ public final class ResponseFile {
       }
     }
     if (!table.hasHeader) {
+      if (names.all.size() == 2 && isShuffledIndex(table, 0) && !isShuffledIndex(table, 1)) {
+        return besideRowNames(table);
+      }
       throw table.input.refusal(
           "a response file has one column, and this has "
               + names.all.size()
@@ -84,6 +88,22 @@ public final class ResponseFile {
     table.input.note(
         "its values are matched to the rows by their order, not by the names beside them.");
     return 1;
+  }
+
+  /** Whether a column holds the numbers of the rows, from 0, each once and in any order. */
+  private static boolean isShuffledIndex(RawTable table, int cell) throws IOException {
+    long rows = table.countRows();
+    BitSet seen = new BitSet();
+    try (RawTable.Body body = table.open(NumberScanner.NO_MARK)) {
+      while (body.next()) {
+        int number = Texts.position(body.rows.text(cell));
+        if (number < 0 || number >= rows || seen.get(number)) {
+          return false;
+        }
+        seen.set(number);
+      }
+    }
+    return true;
   }
 
   /** Whether the first column is empty, or counts from 0 or from 1. */

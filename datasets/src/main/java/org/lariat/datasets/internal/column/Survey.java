@@ -116,12 +116,7 @@ final class Survey {
             && Words.namesADate(column.name)) {
       return leaveOut(column, "dates");
     }
-    if (column.words == rows
-        && rows > 2
-        && column.levels.size() == 1
-        && column.kind(rows) == Coding.Kind.LEVELS) {
-      return leaveOut(column, "one word throughout");
-    }
+
     boolean named = column.identifiesRows() && rows > 2;
     if (named
         || (mostlyWords

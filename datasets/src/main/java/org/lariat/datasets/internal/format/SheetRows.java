@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Refusal;
 import org.lariat.datasets.internal.source.Texts;
 
@@ -43,7 +44,10 @@ final class SheetRows extends Rows {
     try {
       line++;
       while (ahead < line) {
-        drained = drained || !xml.find("row", "sheetData");
+        if (!drained && !xml.find("row", "sheetData")) {
+          drained = true;
+          noteMergedCells();
+        }
         if (drained) {
           return false;
         }
@@ -63,6 +67,22 @@ final class SheetRows extends Rows {
       throw refusal;
     } catch (XMLStreamException | RuntimeException e) {
       throw book.damaged(e);
+    }
+  }
+
+  /** They are listed after the rows, too late to be filled in without a pass of their own. */
+  private void noteMergedCells() throws XMLStreamException {
+    while (xml.find("mergeCell", "worksheet")) {
+      String range = xml.attribute("ref");
+      if (!range.matches("\\D+(\\d+)(?::\\D+\\1)?")) {
+        String remark =
+            " merged across rows, as in "
+                + Phrases.quote(range)
+                + ", have their value in the first row only. Unmerge them and fill them in, or give pandas merge_cells=False.";
+        input.note("cells" + remark);
+        input.suggest("Cells" + remark);
+        return;
+      }
     }
   }
 

@@ -109,6 +109,14 @@ final class DelimiterGuess {
     for (Preview.Row row : preview.rows) {
       agreeing += row.count() == preview.width ? 1 : 0;
     }
+    // R writes no name above its quoted row names.
+    int names = preview.rows.get(0).count();
+    agreeing +=
+        names > 1
+                && names == preview.width - 1
+                && preview.body.stream().allMatch(Preview.Row::quoted)
+            ? 1
+            : 0;
     double numbers = 0;
     double words = 0;
     for (Preview.Row row : preview.body) {

@@ -144,6 +144,13 @@ final class HeadingGuess {
     boolean rowNames =
         (isOneShort(names) || RowNames.beginVector(preview, clues))
             && RowNames.begin(rows.subList(last + 1, rows.size()), preview.grid.delimiter());
+    if (rowNames
+        && names.count() > 1
+        && !rows.get(last + 1).quoted()
+        && rows.get(last + 1).kind(0) == Preview.NUMBER) {
+      input.note(
+          "the header is one cell short, so the first column was taken for R's row names. If a name is missing, add it.");
+    }
     return new Heading(
         rowNames ? Heading.Kind.NAMES_AFTER_ROW_NAMES : Heading.Kind.NAMES,
         names.line(),

@@ -33,7 +33,7 @@ public final class RawTable {
 
   private char decimalMark = '.';
 
-  /** The line of a row of totals to pass over, or 0 for none. */
+  /** The line of a row of totals, from which on rows are passed over, or 0 for none. */
   private long totalsLine;
 
   RawTable(Input input, Grid grid, Heading heading) throws IOException {
@@ -97,7 +97,7 @@ public final class RawTable {
     return this;
   }
 
-  long countRows() throws IOException {
+  public long countRows() throws IOException {
     long count = 0;
     try (Body body = open(NumberScanner.NO_MARK)) {
       while (body.next()) {
@@ -122,7 +122,10 @@ public final class RawTable {
             "skipped " + input.place(totalsLine) + ", which holds the totals of the rows above.");
       }
     }
-    return rows.line == totalsLine;
+    if (totalsLine > 0 && rows.line > totalsLine) {
+      input.note("skipped " + input.place(rows.line) + ", which is below the totals.");
+    }
+    return totalsLine > 0 && rows.line >= totalsLine;
   }
 
   /** The rows of data, each with a cell for every column. */

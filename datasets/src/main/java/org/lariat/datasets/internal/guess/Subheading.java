@@ -7,10 +7,6 @@ import org.lariat.datasets.internal.source.Texts;
 
 /** Recognises a row between the names and the data: units, with or without gaps, or a rule. */
 final class Subheading {
-  /** Units that are plain words, as a pattern that is compiled only if one is met. */
-  private static final String COMMON_UNITS =
-      "[mk]?g|t|lbs?|oz|[mck]?m|in|ft|mi|sqft|m?l|m?s|sec|min|h|hours|d|days|weeks|months|yr|years"
-          + "|k|c|f|k?pa|bar|mmhg|v|k?wh?|hz|ppm|mph|pcs|percent|usd|eur|gbp|chf|jpy|dollars|euros";
 
   private final Preview preview;
   private final BitSet numeric;
@@ -52,12 +48,17 @@ final class Subheading {
 
   /** Training has no use for a row without numbers, but a prediction would lose its place. */
   private static boolean looksLikeUnit(String word) {
-    return !word.chars().allMatch(Character::isLetter) || Texts.fold(word).matches(COMMON_UNITS);
+    return !word.chars().allMatch(Character::isLetter)
+        || Texts.fold(word).matches(Units.COMMON + "|[tdcf]");
   }
 
-  /** A dash is the unit of what has none, unless other rows use it for a missing value. */
+  /**
+   * A dash is the unit of what has none, unless other rows use it for a missing value. In new data
+   * the row may be one to predict, which must keep its place.
+   */
   private boolean isDashes(Row row) {
-    return row.leading().stream().filter(Subheading::isDash).count() > 1
+    return clues.purpose() != Clues.Purpose.PREDICTION
+        && row.leading().stream().filter(Subheading::isDash).count() > 1
         && IntStream.range(0, row.leading().size())
             .allMatch(k -> row.kind(k) == Preview.EMPTY || isDash(row.text(k)))
         && preview.rows.stream()

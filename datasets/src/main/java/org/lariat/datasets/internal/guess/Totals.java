@@ -7,8 +7,9 @@ import org.lariat.datasets.internal.format.Rows;
 import org.lariat.datasets.internal.source.Texts;
 
 /**
- * Recognises a last row that sums the others. Its label alone would not do, since Total can be a
- * level, so a table with such a label takes one more pass to add its columns up.
+ * Recognises a row that sums those above it, and has at most a few footers below it. Its label
+ * alone would not do, since Total can be a level, so a table with such a label takes one more pass
+ * to add its columns up.
  */
 final class Totals {
   private static final Set<String> LABELS =
@@ -48,6 +49,12 @@ final class Totals {
   /** A sum of fewer rows says little. */
   private static final int FEWEST_ROWS = 2;
 
+  /** The labels of other summaries that may follow the totals. */
+  private static final Set<String> SUMMARIES =
+      Set.of("mean", "average", "avg", "median", "min", "max", "sd", "std", "count", "n");
+
+  private static final int MOST_FOOTERS = 8;
+
   private Totals() {}
 
   static boolean isLabelled(Rows rows) {
@@ -70,11 +77,13 @@ final class Totals {
     return true;
   }
 
-  /** The line of the last row if it has the label, and at least half its numbers are sums; or 0. */
+  /** The line of the row that has the label, and of whose numbers at least half are sums; or 0. */
   static long find(RawTable.Body body, int width) throws IOException {
     double[] sums = new double[width];
     double[] sizes = new double[width];
     long found = 0;
+    int footers = 0;
+    boolean labelledAbove = false;
     for (long above = 0; body.next(); above++) {
       Rows rows = body.rows;
       int agreeing = 0;
@@ -94,9 +103,28 @@ final class Totals {
           sizes[k] += Math.abs(value);
         }
       }
-      boolean summed = above >= FEWEST_ROWS && agreeing > 0 && agreeing >= differing;
-      found = summed && isLabelled(rows) ? rows.line : 0;
+      // A label that comes again is likelier a level, so a tie does not count for it.
+      boolean summed =
+          above >= FEWEST_ROWS && agreeing > 0 && agreeing >= differing + (labelledAbove ? 1 : 0);
+      boolean labelled = isLabelled(rows);
+      if (summed && labelled) {
+        found = rows.line;
+        footers = 0;
+      } else if (found > 0 && (++footers > MOST_FOOTERS || !isFooter(rows))) {
+        found = 0;
+      }
+      labelledAbove |= labelled;
     }
     return found;
+  }
+
+  /** Another summary, or a remark in a cell of its own. */
+  private static boolean isFooter(Rows rows) {
+    int first = 0;
+    while (first < rows.count - 1 && rows.isEmpty(first)) {
+      first++;
+    }
+    return SUMMARIES.contains(Texts.fold(rows.text(first).replace(":", "")))
+        || (Double.isNaN(rows.numbers[first]) && rows.isEmptyFrom(first + 1));
   }
 }

@@ -87,7 +87,7 @@ public final class Input {
 
   /** Adds a sentence to each refusal of the file as a whole. */
   public void suggest(String sentence) {
-    suggestion += " " + sentence;
+    suggestion += suggestion.contains(sentence) ? "" : " " + sentence;
   }
 
   public Refusal refusal(String problem) {
