@@ -43,8 +43,8 @@ class BlameTest {
 
   @Test
   void aNanIsNotMistakenForAPenaltyWithoutLambdaMax() {
-    assertThat(request("penalty value NaN").path().getLeft().message())
-        .contains("its value returned NaN");
+    assertThat(request("prox NaN without a gauge").path().getLeft().message())
+        .contains("its prox returned NaN");
   }
 
   @Test

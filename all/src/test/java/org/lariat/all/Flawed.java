@@ -8,6 +8,7 @@ import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.Penalty;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.RowLoss;
+import org.lariat.problems.Functions;
 
 /** Squared error as a loss and the ℓ₁ norm as a penalty, with one flaw in one of them. */
 record Flawed(String flaw) implements Loss, Penalty {
@@ -36,6 +37,9 @@ record Flawed(String flaw) implements Loss, Penalty {
 
   @Override
   public Either<Failure, Proximable> create(int dimension, Settings settings) {
+    if (flaw.equals("prox NaN without a gauge")) {
+      return Either.right(Functions.of(x -> 0, (x, step, into) -> Arrays.fill(into, Double.NaN)));
+    }
     return Either.right(new FlawedNorm(new Flaw(flaw)));
   }
 }

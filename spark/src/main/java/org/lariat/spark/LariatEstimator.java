@@ -16,6 +16,7 @@ import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.api.Failure;
 import org.lariat.internal.rows.Snapshot;
+import org.lariat.internal.rows.SummedFamilies;
 import org.lariat.spark.internal.FrameSource;
 import org.lariat.spark.internal.Roles;
 import org.lariat.spark.internal.StageSerializer;
@@ -89,7 +90,7 @@ public final class LariatEstimator extends Estimator<LariatModel>
       throw new IllegalArgumentException(
           "numFolds must be at least 2, or 0 for no cross-validation");
     }
-    return ParamRules.withOutputs(this, schema, getOrDefault(family()).equals("binomial"));
+    return ParamRules.withOutputs(this, schema, SummedFamilies.hasClasses(getOrDefault(family())));
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamValidators;
 import org.apache.spark.ml.param.Params;
+import org.lariat.internal.rows.SummedFamilies;
 
 /**
  * The params of {@link LariatEstimator} and {@link LariatModel}, under MLlib's names where it has
@@ -76,7 +77,7 @@ public interface LariatParams extends Params {
         uid(),
         "family",
         "the loss: gaussian or binomial",
-        ParamValidators.inArray(new String[] {"gaussian", "binomial"}));
+        ParamValidators.inArray(SummedFamilies.names()));
   }
 
   /** The l1 share of the penalty, from 0 (ridge) to 1 (the Lasso). The default is {@code 1.0}. */

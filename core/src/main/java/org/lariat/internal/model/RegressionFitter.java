@@ -106,11 +106,18 @@ public abstract class RegressionFitter implements Fitter {
               return max.isPresent()
                   ? Either.right(max.getAsDouble())
                   : Either.left(
-                      Failure.invalid(
-                          "penalty "
-                              + run.options().penalty
-                              + " has no lambda at which every coefficient is zero; give option lambda or lambdas"));
+                      run.session()
+                          .blame()
+                          .audit(regression.at(1), point, 0, true)
+                          .orElseGet(this::noLambdaMax));
             });
+  }
+
+  private Failure noLambdaMax() {
+    return Failure.invalid(
+        "penalty "
+            + run.options().penalty
+            + " has no lambda at which every coefficient is zero; give option lambda or lambdas");
   }
 
   private Either<Failure, SparseVector> unpenalisedFit() {

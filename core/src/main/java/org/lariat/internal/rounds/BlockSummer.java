@@ -2,7 +2,6 @@ package org.lariat.internal.rounds;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.lariat.api.Settings;
 import org.lariat.api.Workers;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.internal.rows.RowBlock;
@@ -11,16 +10,13 @@ import org.lariat.linalg.internal.Frame;
 import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.family.Response;
-import org.lariat.problems.internal.loss.GaussianLoss;
-import org.lariat.problems.internal.loss.LogisticLoss;
+import org.lariat.problems.internal.family.SummedLoss;
 
 /** One block's part in a round. It answers every query while it is in the processor's cache. */
 final class BlockSummer {
   private final int fold;
-  private final boolean logistic;
-  private final Family family;
+  private final SummedLoss summed;
   private final Storage matrix;
   private final Design design;
   private final RowLoss loss;
@@ -35,14 +31,14 @@ final class BlockSummer {
     scratch = new double[scaling.factors.length];
     matrix = block.matrix();
     fold = block.fold();
-    logistic = scaling.logistic;
+    summed = scaling.loss;
     design =
         matrix.view(new Frame(scaling.centres, scaling.factors, null, null), Workers.sequential());
     weight = Arrays.stream(block.weights()).sum();
     shares = new double[design.rows()];
     Vectors.scale(1 / weight, block.weights(), shares);
-    family = Family.of(logistic ? new LogisticLoss() : new GaussianLoss(), Settings.defaults());
-    loss = family.bind(Response.of(block.response()), shares).get();
+
+    loss = summed.family().bind(Response.of(block.response()), shares).get();
     eta = new double[shares.length];
     slopes = new double[shares.length];
     curvatures = new double[shares.length];
@@ -55,7 +51,7 @@ final class BlockSummer {
       return;
     }
     design.combine(query.support(), query.values(), query.support().length, eta);
-    double limit = heldOut ? family.heldOutLimit() : Double.POSITIVE_INFINITY;
+    double limit = heldOut ? summed.family().heldOutLimit() : Double.POSITIVE_INFINITY;
     Arrays.setAll(eta, i -> Vectors.clip(eta[i] + query.intercept(), -limit, limit));
     double value = loss.derivatives(eta, slopes, curvatures);
     if (heldOut) {
@@ -66,7 +62,7 @@ final class BlockSummer {
       sums.add(GramSums.of(matrix.select(workingSet), weights));
     } else {
       sums.loss += weight * value;
-      sums.slack += weight * (logistic ? oddsOfError() : value);
+      sums.slack += weight * summed.slack(value, slopes, shares);
       addGradient(sums);
     }
   }
@@ -79,15 +75,5 @@ final class BlockSummer {
       total += slope;
     }
     sums.total += weight * total;
-  }
-
-  /** Σ w·e/(1 − e), where e = |slope|/w is the chance of the wrong class. */
-  private double oddsOfError() {
-    double sum = 0;
-    for (int i = 0; i < shares.length; i++) {
-      double error = Math.abs(slopes[i]);
-      sum += shares[i] * error / Math.max(0, shares[i] - error);
-    }
-    return sum;
   }
 }

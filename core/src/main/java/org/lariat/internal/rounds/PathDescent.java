@@ -80,7 +80,7 @@ final class PathDescent {
         model = null;
         awaited = candidates.workingSet(limits.workingSet()).orElse(null);
         if (awaited != null) {
-          double[] x = data.logistic ? live.get(live.size() / 2).point().x() : data.nullModel();
+          double[] x = data.quadratic ? data.nullModel() : live.get(live.size() / 2).point().x();
           return Either.right(List.of(data.query(x, awaited)));
         }
         phase = Phase.GRADIENTS_ONLY;
@@ -113,7 +113,7 @@ final class PathDescent {
     if (phase != Phase.GRADIENTS_ONLY) {
       boolean slow =
           IntStream.range(0, brisk.length).anyMatch(k -> !brisk[k] && live.get(k).isLive());
-      phase = data.logistic && slow ? Phase.NEEDS_HESSIAN : Phase.TRIED_HESSIAN;
+      phase = !data.quadratic && slow ? Phase.NEEDS_HESSIAN : Phase.TRIED_HESSIAN;
     }
   }
 
@@ -150,7 +150,7 @@ final class PathDescent {
       return Either.right(descents);
     }
     // The model of a quadratic is the same about any point, so one warm path serves every λ.
-    return !data.logistic || descents.stream().allMatch(descent -> descent.point().equals(last))
+    return data.quadratic || descents.stream().allMatch(descent -> descent.point().equals(last))
         ? newton.aim(descents)
         : session.inParallel(count, count, k -> newton.aim(List.of(descents.get(k))));
   }

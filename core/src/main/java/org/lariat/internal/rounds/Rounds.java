@@ -13,7 +13,7 @@ import org.lariat.internal.model.ModelRun;
 import org.lariat.internal.rows.Passes;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.internal.loss.LogisticLoss;
+import org.lariat.problems.internal.family.SummedLoss;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Regression;
 import org.lariat.problems.internal.model.RidgeScale;
@@ -54,7 +54,9 @@ public final class Rounds implements Fitter {
     this.census = census;
     ModelSpec spec = run.spec();
     entries = moments.entries;
-    scaling = new Scaling(moments.without(null), spec.intercept(), spec.family().classes() > 0);
+    scaling =
+        new Scaling(
+            moments.without(null), spec.intercept(), SummedLoss.of(spec.family()).orElseThrow());
     sets =
         moments.heldOut().stream()
             .map(fold -> new TrainingSet(moments, fold, scaling, spec.standardize()))
@@ -81,8 +83,7 @@ public final class Rounds implements Fitter {
 
   /** Whether {@link SummedObjective#lowerBound} holds for the request's objective. */
   private static boolean hasDualBound(ModelSpec spec) {
-    return (spec.family().isLeastSquares()
-            || spec.family().name().equals(new LogisticLoss().name()))
+    return SummedLoss.of(spec.family()).isPresent()
         && spec.factors() == null
         && spec.box() == null
         && spec.groups().isEmpty()
@@ -146,8 +147,9 @@ public final class Rounds implements Fitter {
   public RidgeScale ridgeScale() {
     TrainingSet all = sets.get(0);
     RidgeScale tangent = RidgeScale.of(Arrays.copyOf(all.curvatures, all.features));
-    // At the logistic null model the mean of ℓ′² is that of ℓ″, which the curvatures already hold.
-    return all.logistic ? tangent.curved(1, 1 / (2 * origins.get(0).loss())) : tangent;
+    // At a likelihood's null model the mean of ℓ′² is that of ℓ″, which the curvatures already
+    // hold.
+    return all.quadratic ? tangent : tangent.curved(1, 1 / (2 * origins.get(0).loss()));
   }
 
   @Override

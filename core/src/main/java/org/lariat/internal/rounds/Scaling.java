@@ -2,6 +2,7 @@ package org.lariat.internal.rounds;
 
 import java.io.Serializable;
 import org.lariat.linalg.internal.ColumnSums;
+import org.lariat.problems.internal.family.SummedLoss;
 
 /**
  * The columns aⱼ = (xⱼ − centre)·factor that every query is about, and the loss. It is the same for
@@ -10,7 +11,7 @@ import org.lariat.linalg.internal.ColumnSums;
 final class Scaling implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final boolean logistic;
+  final SummedLoss loss;
   final boolean intercept;
 
   /** With one last entry for a block's response, which the factor 0 hides. */
@@ -18,8 +19,8 @@ final class Scaling implements Serializable {
 
   final double[] factors;
 
-  Scaling(ColumnSums rows, boolean intercept, boolean logistic) {
-    this.logistic = logistic;
+  Scaling(ColumnSums rows, boolean intercept, SummedLoss loss) {
+    this.loss = loss;
     this.intercept = intercept;
     centres = new double[rows.columns()];
     factors = new double[rows.columns()];

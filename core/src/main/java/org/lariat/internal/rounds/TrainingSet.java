@@ -16,10 +16,10 @@ final class TrainingSet {
   /** The index of the intercept among the variables. */
   final int features;
 
-  /** Only the logistic loss has to search for its intercept: centring settles that of squares. */
+  /** Centring settles the intercept of a quadratic loss; any other has to search for it. */
   final boolean interceptMoves;
 
-  final boolean logistic;
+  final boolean quadratic;
   final double meanResponse;
 
   /** The loss's second derivative in each variable at the null model; 0 for a constant column. */
@@ -38,8 +38,8 @@ final class TrainingSet {
     this.scaling = scaling;
     ColumnSums rows = moments.without(heldOut);
     features = scaling.features();
-    logistic = scaling.logistic;
-    interceptMoves = logistic && scaling.intercept;
+    quadratic = scaling.loss.family().isLeastSquares();
+    interceptMoves = !quadratic && scaling.intercept;
     meanResponse = rows.mean(features);
     weight = rows.weight();
     heldOutWeight =
@@ -47,7 +47,7 @@ final class TrainingSet {
     ratios = new double[features];
     shifts = new double[features];
     curvatures = new double[features + 1];
-    curvatures[features] = interceptMoves ? meanResponse * (1 - meanResponse) : logistic ? 0.25 : 1;
+    curvatures[features] = scaling.loss.nullCurvature(meanResponse, scaling.intercept);
     for (int j = 0; j < features; j++) {
       double spread = scaling.spread(rows, j);
       if (spread >= Double.MIN_NORMAL && scaling.factors[j] > 0) {
@@ -62,7 +62,7 @@ final class TrainingSet {
   double[] nullModel() {
     double[] x = new double[features + 1];
     if (scaling.intercept) {
-      x[features] = logistic ? Math.log(meanResponse / (1 - meanResponse)) : meanResponse;
+      x[features] = scaling.loss.nullIntercept(meanResponse);
     }
     return x;
   }

@@ -12,16 +12,13 @@ import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.Status;
 import org.lariat.Verdict;
-import org.lariat.api.Settings;
 import org.lariat.api.SparseVector;
 import org.lariat.internal.model.ErrorCurve;
 import org.lariat.internal.model.Fit;
 import org.lariat.internal.model.FittedModel;
 import org.lariat.internal.model.Provenance;
 import org.lariat.linalg.Schema;
-import org.lariat.problems.internal.family.Family;
-import org.lariat.problems.internal.loss.GaussianLoss;
-import org.lariat.problems.internal.loss.LogisticLoss;
+import org.lariat.problems.internal.family.SummedLoss;
 import org.lariat.problems.internal.model.Coefficients;
 
 /**
@@ -49,7 +46,7 @@ public record Snapshot(int formatVersion, Origin origin, List<Step> path, @Nulla
     Provenance provenance() {
       return new Provenance(
           Schema.of(features, response).withClasses(logistic ? List.of("0", "1") : List.of()),
-          Family.of(logistic ? new LogisticLoss() : new GaussianLoss(), Settings.defaults()),
+          (logistic ? SummedLoss.LOGISTIC : SummedLoss.SQUARES).family(),
           Collections.unmodifiableMap(settings),
           rows,
           version);
