@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.api.problem.Problem;
-import org.lariat.internal.io.ModelReader;
+import org.lariat.internal.fitted.ModelReader;
 import org.lariat.internal.model.InMemory;
 import org.lariat.internal.solve.Engine;
 import org.lariat.internal.sums.SummedRows;

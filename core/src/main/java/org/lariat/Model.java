@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
-import org.lariat.internal.model.ByName;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
@@ -71,7 +70,8 @@ public interface Model {
    * that the data set filled with its own means get the model's instead, or fail if it has none.
    */
   default Either<Failure, double[]> predict(Dataset data) {
-    return ByName.predict(this, data);
+    return Either.left(
+        Failure.unsupported("only a model that Lariat made can match columns by name"));
   }
 
   /**

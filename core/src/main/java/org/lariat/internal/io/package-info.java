@@ -1,4 +1,4 @@
-/** The saved model's format, and writing files whole or not at all. */
+/** Files that are written whole or not at all. */
 @NullMarked
 package org.lariat.internal.io;
 

@@ -6,6 +6,9 @@ import java.util.Optional;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.internal.fitted.Fit;
+import org.lariat.internal.fitted.FittedModel;
+import org.lariat.internal.fitted.Provenance;
 import org.lariat.internal.solve.Session;
 
 /** A method that has read the data far enough for a grid to be chosen, and can then solve it. */

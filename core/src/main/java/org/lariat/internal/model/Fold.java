@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.lariat.api.Failure;
+import org.lariat.internal.fitted.Fit;
 import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;

@@ -3,6 +3,7 @@ package org.lariat.internal.model;
 import java.util.List;
 import org.lariat.CrossValidation;
 import org.lariat.api.Failure;
+import org.lariat.internal.fitted.Fit;
 
 /**
  * How one fold's path did.

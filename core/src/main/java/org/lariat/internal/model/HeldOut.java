@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
+import org.lariat.internal.fitted.Fit;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Criterion;

@@ -9,6 +9,8 @@ import org.lariat.Model;
 import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.internal.diagnosis.Diagnosis;
+import org.lariat.internal.fitted.Fit;
+import org.lariat.internal.fitted.Provenance;
 import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.Session;
 import org.lariat.linalg.Dataset;

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.lariat.CrossValidation.Measure;
 import org.lariat.Model;
+import org.lariat.internal.fitted.FittedModel;
 import org.lariat.problems.internal.family.Criterion;
 import org.lariat.problems.internal.family.Family;
 

@@ -10,6 +10,7 @@ import org.lariat.CrossValidation;
 import org.lariat.Lariat;
 import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.internal.fitted.Provenance;
 import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.Session;
 

@@ -12,6 +12,7 @@ import org.lariat.Verdict;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.api.problem.Problem;
+import org.lariat.internal.fitted.Fit;
 import org.lariat.internal.solve.Session;
 import org.lariat.internal.solve.SolveLoop;
 import org.lariat.internal.solve.SolverChoice;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
+import org.lariat.internal.fitted.Fit;
 import org.lariat.internal.solve.SolveLoop;
 import org.lariat.internal.solve.SolverChoice;
 import org.lariat.problems.internal.model.Regression;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lariat.api.SparseVector;
+import org.lariat.internal.fitted.Fit;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.LevelCoding;
 import org.lariat.problems.internal.model.Coefficients;

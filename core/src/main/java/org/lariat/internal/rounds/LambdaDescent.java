@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Status;
 import org.lariat.api.problem.Certificate;
-import org.lariat.internal.model.Fit;
+import org.lariat.internal.fitted.Fit;
 import org.lariat.internal.solve.Attempt;
 
 /** The descent at one λ: its best point, its line search, and its certificate. */

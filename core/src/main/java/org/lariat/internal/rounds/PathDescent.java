@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
-import org.lariat.internal.model.Fit;
+import org.lariat.internal.fitted.Fit;
 import org.lariat.internal.solve.Session;
 
 /**

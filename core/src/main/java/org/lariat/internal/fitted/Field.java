@@ -1,4 +1,4 @@
-package org.lariat.internal.io;
+package org.lariat.internal.fitted;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.lariat.internal.io;
+package org.lariat.internal.fitted;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -26,9 +26,6 @@ import org.lariat.api.Setting;
 import org.lariat.api.Settings;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Loss;
-import org.lariat.internal.model.Fit;
-import org.lariat.internal.model.FittedModel;
-import org.lariat.internal.model.Provenance;
 import org.lariat.internal.plugins.Registry;
 import org.lariat.linalg.Schema;
 import org.lariat.problems.internal.family.Family;

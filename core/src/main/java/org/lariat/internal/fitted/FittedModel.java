@@ -1,4 +1,4 @@
-package org.lariat.internal.model;
+package org.lariat.internal.fitted;
 
 import io.vavr.control.Either;
 import java.nio.file.Path;
@@ -11,8 +11,8 @@ import org.lariat.Model;
 import org.lariat.Verdict;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
-import org.lariat.internal.io.ModelWriter;
 import org.lariat.internal.solve.Checks;
+import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.Storage;
@@ -93,6 +93,11 @@ public record FittedModel(Provenance provenance, Fit fit, List<String> notes) im
   @Override
   public String version() {
     return provenance.version();
+  }
+
+  @Override
+  public Either<Failure, double[]> predict(Dataset data) {
+    return ByName.predict(this, data);
   }
 
   @Override

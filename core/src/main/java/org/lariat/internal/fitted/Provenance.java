@@ -1,4 +1,4 @@
-package org.lariat.internal.model;
+package org.lariat.internal.fitted;
 
 import java.util.Map;
 import org.lariat.linalg.Schema;

@@ -1,4 +1,4 @@
-package org.lariat.internal.model;
+package org.lariat.internal.fitted;
 
 import io.vavr.control.Either;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ import org.lariat.linalg.internal.Storage;
  * Predicts a data set by its columns' names. It was coded and prepared on its own, so its rows are
  * taken from before its preparations, put into the model's coding, and given the model's.
  */
-public final class ByName {
+final class ByName {
   private static final int REPEATED = -1;
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
@@ -54,7 +54,7 @@ public final class ByName {
   }
 
   /** See {@link Model#predict(Dataset)}. */
-  public static Either<Failure, double[]> predict(Model model, Dataset data) {
+  static Either<Failure, double[]> predict(Model model, Dataset data) {
     return new ByName(model, data).predict();
   }
 

@@ -1,4 +1,4 @@
-package org.lariat.internal.io;
+package org.lariat.internal.fitted;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -11,10 +11,11 @@ import java.util.Map;
 import org.lariat.Model;
 import org.lariat.Verdict;
 import org.lariat.api.Failure;
+import org.lariat.internal.io.AtomicFile;
 import org.lariat.linalg.Schema;
 
 /** Writes the model format that docs/model-format.md describes. */
-public final class ModelWriter {
+final class ModelWriter {
   static final String FORMAT = "lariat-model";
 
   /** A change to the format raises this, adds a migration to the reader and keeps a sample file. */
@@ -23,7 +24,7 @@ public final class ModelWriter {
   private ModelWriter() {}
 
   /** Writes a model, whole or not at all. */
-  public static Either<Failure, Path> write(Model model, Path file) {
+  static Either<Failure, Path> write(Model model, Path file) {
     List<String> features = model.schema().features();
     if (new HashSet<>(features).size() < features.size()) {
       return Either.left(

@@ -1,4 +1,4 @@
-package org.lariat.internal.model;
+package org.lariat.internal.fitted;
 
 import org.lariat.Verdict;
 import org.lariat.problems.internal.model.Coefficients;
