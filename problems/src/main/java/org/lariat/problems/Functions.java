@@ -39,8 +39,8 @@ import org.lariat.problems.internal.function.Subspace;
 import org.lariat.problems.internal.function.Tilted;
 import org.lariat.problems.internal.named.Catalogue;
 import org.lariat.problems.internal.part.Faulty;
-import org.lariat.problems.internal.part.Options;
 import org.lariat.problems.internal.part.Part;
+import org.lariat.problems.internal.part.SharedSettings;
 
 /**
  * Functions with a proximal map: norms, sets (as their indicators), and rules that combine them.
@@ -64,7 +64,7 @@ public final class Functions {
   /** A function of the catalogue by the name and options that {@code --penalty} takes. */
   public static Either<Failure, Proximable> named(
       String name, int dimension, Map<String, String> options) {
-    return Options.find("function", name, Catalogue.all())
+    return SharedSettings.find("function", name, Catalogue.all())
         .flatMap(
             entry ->
                 Settings.parse(entry.settings(), options)

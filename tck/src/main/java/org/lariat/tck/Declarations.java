@@ -13,7 +13,7 @@ import org.lariat.api.Setting;
 import org.lariat.api.oracle.ElasticNet;
 import org.lariat.api.oracle.SquaredError;
 
-/** Checks what is declared: a plugin's names, and the closed forms that solvers rely on. */
+/** Expectations what is declared: a plugin's names, and the closed forms that solvers rely on. */
 final class Declarations {
   private Declarations() {}
 
@@ -41,7 +41,7 @@ final class Declarations {
                   x[j] < net.lower(j) || x[j] > net.upper(j)
                       ? Double.POSITIVE_INFINITY
                       : net.l1(j) * Math.abs(alone[j]) + net.l2(j) * x[j] * x[j] / 2);
-      Checks.close(declared, sampler.value(x), 1e-12 * declared, "its value");
+      Expectations.close(declared, sampler.value(x), 1e-12 * declared, "its value");
     }
   }
 
@@ -49,7 +49,7 @@ final class Declarations {
     for (double[] eta : sampler.anywhere()) {
       double[] residual = Plain.plus(loss.response(), -1, eta);
       double declared = Plain.dot(residual, residual) / (2 * eta.length);
-      Checks.close(declared, sampler.value(eta), 1e-12 * declared, "its value");
+      Expectations.close(declared, sampler.value(eta), 1e-12 * declared, "its value");
     }
   }
 }

@@ -12,7 +12,7 @@ import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.Smooth;
 import org.lariat.api.oracle.Subdifferentiable;
 
-/** Checks the conjugate and the maps that come with it. Duality gaps rest on these. */
+/** Expectations the conjugate and the maps that come with it. Duality gaps rest on these. */
 record DualChecks(Sampler sampler) {
   private static final double ROUNDING = 1e-8;
   private static final double NUDGE = 1e-12;
@@ -26,7 +26,7 @@ record DualChecks(Sampler sampler) {
       double conjugate = conjugate(f, u);
       for (double[] x : points) {
         double value = sampler.value(x);
-        Checks.atMost(
+        Expectations.atMost(
             Plain.dot(u, x) - value,
             conjugate,
             ROUNDING * (Math.abs(value) + norm(u) * norm(x)),
@@ -35,10 +35,10 @@ record DualChecks(Sampler sampler) {
     }
     for (double[] x : points) {
       if (f instanceof Smooth smooth) {
-        tight(f, x, Checks.written(x, x.length, smooth::gradient), 0);
+        tight(f, x, Expectations.written(x, x.length, smooth::gradient), 0);
       }
       if (f instanceof Subdifferentiable kinked) {
-        tight(f, x, Checks.written(x, x.length, kinked::subgradient), 0);
+        tight(f, x, Expectations.written(x, x.length, kinked::subgradient), 0);
       }
     }
   }
@@ -55,7 +55,7 @@ record DualChecks(Sampler sampler) {
 
   void gauge(Conjugable f) {
     for (double[] u : sampler.anywhere()) {
-      double gauge = Checks.written(u, 1, (input, into) -> into[0] = f.dualGauge(input))[0];
+      double gauge = Expectations.written(u, 1, (input, into) -> into[0] = f.dualGauge(input))[0];
       assertTrue(gauge >= 0, "the gauge is negative");
       if (Double.isFinite(gauge)) {
         double[] inside = gauge == 0 ? scaled(10, u) : scaled((1 - NUDGE) / gauge, u);
@@ -74,19 +74,22 @@ record DualChecks(Sampler sampler) {
 
   void mirror(Geometry h) {
     for (double[] x : sampler.inDomain()) {
-      double[] u = Checks.written(x, x.length, h::gradient);
-      Checks.close(
-          x, Checks.written(u, u.length, h::inverseGradient), ROUNDING * norm(x), "the way back");
+      double[] u = Expectations.written(x, x.length, h::gradient);
+      Expectations.close(
+          x,
+          Expectations.written(u, u.length, h::inverseGradient),
+          ROUNDING * norm(x),
+          "the way back");
     }
   }
 
   /** Rounding may leave a slope just outside the conjugate's domain, so it is drawn back in. */
   private void tight(Conjugable f, double[] x, double[] slope, double noise) {
     double gauge = f.dualGauge(slope);
-    Checks.atMost(gauge, 1, ROUNDING, "the dual gauge of a slope");
+    Expectations.atMost(gauge, 1, ROUNDING, "the dual gauge of a slope");
     double[] u = gauge > 1 - NUDGE ? scaled((1 - NUDGE) / gauge, slope) : slope;
     double value = sampler.value(x);
-    Checks.close(
+    Expectations.close(
         Plain.dot(u, x) - value,
         conjugate(f, u),
         ROUNDING * (Math.abs(value) + norm(u) * norm(x) + noise),
@@ -94,6 +97,6 @@ record DualChecks(Sampler sampler) {
   }
 
   private static double conjugate(Conjugable f, double[] u) {
-    return Checks.written(u, 1, (input, into) -> into[0] = f.conjugate(input))[0];
+    return Expectations.written(u, 1, (input, into) -> into[0] = f.conjugate(input))[0];
   }
 }

@@ -89,7 +89,7 @@ public abstract class FunctionContract {
       checks.put("is the squared error that it declares", () -> Declarations.check(f, sampler));
     }
     return checks.entrySet().stream()
-        .map(check -> Checks.named(check.getKey(), check.getValue()::run))
+        .map(check -> Expectations.named(check.getKey(), check.getValue()::run))
         .toList();
   }
 }

@@ -46,17 +46,17 @@ public abstract class LossContract {
     double[] weights = Plain.vector(rows, i -> 2.0 * (i + 1) / (rows * (rows + 1.0)));
     List<DynamicTest> checks =
         new ArrayList<>(FunctionContract.checks(bind(responses(), weights), rows));
-    checks.add(Checks.named("describes itself", () -> Declarations.check(loss())));
-    checks.add(Checks.named("has a least value", () -> leastValue(weights)));
-    checks.add(Checks.named("is the weighted sum of its rows", () -> sumOfRows(weights)));
-    checks.add(Checks.named("ignores a row without weight", this::weightlessRow));
-    checks.add(Checks.named("its mean is a number", this::mean));
+    checks.add(Expectations.named("describes itself", () -> Declarations.check(loss())));
+    checks.add(Expectations.named("has a least value", () -> leastValue(weights)));
+    checks.add(Expectations.named("is the weighted sum of its rows", () -> sumOfRows(weights)));
+    checks.add(Expectations.named("ignores a row without weight", this::weightlessRow));
+    checks.add(Expectations.named("its mean is a number", this::mean));
     return checks;
   }
 
   private RowLoss bind(double[] response, double[] weights) {
     Loss loss = loss();
-    return Checks.accepted(
+    return Expectations.accepted(
         Settings.parse(loss.settings(), settings())
             .flatMap(values -> loss.bind(response.clone(), weights.clone(), values)));
   }
@@ -75,7 +75,7 @@ public abstract class LossContract {
     double[] eta = Plain.gaussian(weights.length, new Random(1));
     double[] terms =
         Plain.vector(eta.length, i -> weights[i] * rows.get(i).value(new double[] {eta[i]}));
-    Checks.close(
+    Expectations.close(
         Arrays.stream(terms).sum(), whole.value(eta), ROUNDING * Plain.norm(terms), "its value");
   }
 
@@ -89,13 +89,14 @@ public abstract class LossContract {
     double[] gradient = Plain.dirty(2);
     double[] curvature = Plain.dirty(2);
     double slack = ROUNDING * (Math.abs(value) + Math.abs(slope[0]));
-    Checks.close(
+    Expectations.close(
         value, padded.derivatives(new double[] {0.3, -2}, gradient, curvature), slack, "its value");
-    Checks.close(new double[] {slope[0], 0}, gradient, slack, "its gradient");
-    Checks.close(0, curvature[1], 0, "that row's curvature");
+    Expectations.close(new double[] {slope[0], 0}, gradient, slack, "its gradient");
+    Expectations.close(0, curvature[1], 0, "that row's curvature");
     double[] u = {slope[0] / 2, 0};
-    Checks.atMost(padded.dualGauge(u), 1, 0, "its dual gauge");
-    Checks.close(alone.conjugate(Arrays.copyOf(u, 1)), padded.conjugate(u), slack, "its conjugate");
+    Expectations.atMost(padded.dualGauge(u), 1, 0, "its dual gauge");
+    Expectations.close(
+        alone.conjugate(Arrays.copyOf(u, 1)), padded.conjugate(u), slack, "its conjugate");
   }
 
   private void mean() {

@@ -29,15 +29,16 @@ public abstract class OperatorContract {
   public static List<DynamicTest> checks(LinearOperator operator) {
     Supplier<Spelled> matrix = () -> Spelled.of(operator);
     List<DynamicTest> checks = new ArrayList<>();
-    checks.add(Checks.named("is linear", () -> matrix.get().products(operator)));
-    checks.add(Checks.named("its adjoint is its transpose", () -> matrix.get().adjoint(operator)));
+    checks.add(Expectations.named("is linear", () -> matrix.get().products(operator)));
+    checks.add(
+        Expectations.named("its adjoint is its transpose", () -> matrix.get().adjoint(operator)));
     if (operator instanceof Columns a) {
-      checks.add(Checks.named("knows its columns' norms", () -> matrix.get().norms(a)));
-      checks.add(Checks.named("knows its rows", () -> matrix.get().rows(a)));
-      checks.add(Checks.named("forms its Gram matrix", () -> matrix.get().gram(a)));
-      checks.add(Checks.named("accumulates columns", () -> matrix.get().accumulator(a)));
-      checks.add(Checks.named("selects columns", () -> matrix.get().selection(a)));
-      checks.add(Checks.named("scales rows", () -> matrix.get().scaling(a)));
+      checks.add(Expectations.named("knows its columns' norms", () -> matrix.get().norms(a)));
+      checks.add(Expectations.named("knows its rows", () -> matrix.get().rows(a)));
+      checks.add(Expectations.named("forms its Gram matrix", () -> matrix.get().gram(a)));
+      checks.add(Expectations.named("accumulates columns", () -> matrix.get().accumulator(a)));
+      checks.add(Expectations.named("selects columns", () -> matrix.get().selection(a)));
+      checks.add(Expectations.named("scales rows", () -> matrix.get().scaling(a)));
     }
     return checks;
   }

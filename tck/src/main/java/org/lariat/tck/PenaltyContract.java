@@ -40,14 +40,14 @@ public abstract class PenaltyContract {
     Penalty penalty = penalty();
     assertFalse(dimensions().isEmpty(), "there is no dimension to check");
     List<DynamicTest> checks = new ArrayList<>();
-    checks.add(Checks.named("describes itself", () -> Declarations.check(penalty)));
+    checks.add(Expectations.named("describes itself", () -> Declarations.check(penalty)));
     for (int dimension : dimensions()) {
       Proximable h =
-          Checks.accepted(
+          Expectations.accepted(
               Settings.parse(penalty.settings(), settings())
                   .flatMap(values -> penalty.create(dimension, values)));
       List<DynamicTest> own = new ArrayList<>(FunctionContract.checks(h, dimension));
-      own.add(Checks.named("gives numbers at 0", () -> atZero(h, new double[dimension])));
+      own.add(Expectations.named("gives numbers at 0", () -> atZero(h, new double[dimension])));
       for (DynamicTest check : own) {
         checks.add(
             DynamicTest.dynamicTest(

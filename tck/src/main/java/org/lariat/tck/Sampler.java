@@ -32,7 +32,7 @@ record Sampler(ConvexFunction function, Function<RandomGenerator, double[]> draw
     List<double[]> points = new ArrayList<>(anywhere());
     for (double[] x : anywhere()) {
       if (function instanceof Geometry geometry) {
-        points.add(Checks.written(x, x.length, geometry::inverseGradient));
+        points.add(Expectations.written(x, x.length, geometry::inverseGradient));
       } else if (function instanceof Proximable proximable) {
         points.add(prox(proximable, x, 1));
       }
@@ -53,11 +53,11 @@ record Sampler(ConvexFunction function, Function<RandomGenerator, double[]> draw
   }
 
   double value(double[] x) {
-    return Checks.written(x, 1, (input, into) -> into[0] = function.value(input))[0];
+    return Expectations.written(x, 1, (input, into) -> into[0] = function.value(input))[0];
   }
 
   static double[] prox(Proximable f, double[] x, double step) {
-    return Checks.written(x, x.length, (input, into) -> f.prox(input, step, into));
+    return Expectations.written(x, x.length, (input, into) -> f.prox(input, step, into));
   }
 
   /** The point a share of the way from x to y. It stays put where the two agree. */

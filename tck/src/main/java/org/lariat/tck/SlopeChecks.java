@@ -17,7 +17,7 @@ import org.lariat.api.oracle.Smooth;
 import org.lariat.api.oracle.StochasticSubgradient;
 import org.lariat.api.oracle.Subdifferentiable;
 
-/** Checks every kind of slope against the function's values, along chords of its domain. */
+/** Expectations every kind of slope against the function's values, along chords of its domain. */
 record SlopeChecks(Sampler sampler) {
   private static final double ROUNDING = 1e-9;
   private static final double DIFFERENCE = 1e-6;
@@ -31,7 +31,7 @@ record SlopeChecks(Sampler sampler) {
         (x, y) -> {
           double left = sampler.value(x);
           double right = sampler.value(y);
-          Checks.atMost(
+          Expectations.atMost(
               sampler.value(between(x, y, 0.5)),
               (left + right) / 2,
               ROUNDING * (Math.abs(left) + Math.abs(right)) + noise,
@@ -46,7 +46,7 @@ record SlopeChecks(Sampler sampler) {
           double[] gradient = slope(f::gradient, between(x, y, 0.5));
           double ahead = sampler.value(between(x, y, 0.5 + DIFFERENCE));
           double behind = sampler.value(between(x, y, 0.5 - DIFFERENCE));
-          Checks.close(
+          Expectations.close(
               (ahead - behind) / (2 * DIFFERENCE),
               dot(gradient, chord),
               1e-5 * norm(gradient) * norm(chord) + 1e-8 * Math.abs(ahead),
@@ -60,11 +60,12 @@ record SlopeChecks(Sampler sampler) {
           double[] at = between(x, y, 0.5);
           double[] curvature = Plain.dirty(at.length);
           double[] gradient = slope((eta, into) -> f.derivatives(eta, into, curvature), at);
-          Checks.close(slope(f::gradient, at), gradient, ROUNDING * norm(gradient), "the gradient");
+          Expectations.close(
+              slope(f::gradient, at), gradient, ROUNDING * norm(gradient), "the gradient");
           double[] ahead = slope(f::gradient, between(x, y, 0.5 + DIFFERENCE));
           double[] behind = slope(f::gradient, between(x, y, 0.5 - DIFFERENCE));
           double[] differenced = Plain.scaled(1 / (2 * DIFFERENCE), plus(ahead, -1, behind));
-          Checks.close(
+          Expectations.close(
               differenced,
               Plain.vector(at.length, i -> curvature[i] * (y[i] - x[i])),
               1e-5 * norm(differenced) + 1e-8 * norm(gradient),
@@ -89,12 +90,12 @@ record SlopeChecks(Sampler sampler) {
               draw ->
                   dot(
                       chord,
-                      Checks.written(
+                      Expectations.written(
                           x, x.length, (at, into) -> f.sampleSubgradient(at, random, into))));
       double mean = Arrays.stream(draws).sum() / DRAWS;
       double error = norm(Plain.vector(DRAWS, draw -> draws[draw] - mean)) / DRAWS;
       double value = sampler.value(x);
-      Checks.atMost(
+      Expectations.atMost(
           mean,
           (sampler.value(plus(x, DIFFERENCE, chord)) - value) / DIFFERENCE,
           6 * error + 1e-8 * (Math.abs(value) + Math.abs(mean)),
@@ -123,7 +124,7 @@ record SlopeChecks(Sampler sampler) {
   private void supports(double[] slope, double[] x, double[] y, double noise) {
     double value = sampler.value(x);
     for (double[] z : List.of(between(x, y, 1e-3), y)) {
-      Checks.atMost(
+      Expectations.atMost(
           value + dot(slope, plus(z, -1, x)),
           sampler.value(z),
           ROUNDING * (Math.abs(value) + norm(slope) * (norm(x) + norm(z)) + noise),
@@ -134,11 +135,11 @@ record SlopeChecks(Sampler sampler) {
   /** The slope that an oracle writes. The value that it returns must be the function's. */
   private double[] slope(ToDoubleBiFunction<double[], double[]> oracle, double[] x) {
     double value = sampler.value(x);
-    return Checks.written(
+    return Expectations.written(
         x,
         x.length,
         (at, into) ->
-            Checks.close(
+            Expectations.close(
                 value,
                 oracle.applyAsDouble(at, into),
                 ROUNDING * Math.abs(value),

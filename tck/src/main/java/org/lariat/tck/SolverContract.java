@@ -114,6 +114,6 @@ public abstract class SolverContract {
   }
 
   private DynamicTest check(String name, Runnable body) {
-    return Checks.named(name, () -> assertTimeoutPreemptively(patience(), body::run));
+    return Expectations.named(name, () -> assertTimeoutPreemptively(patience(), body::run));
   }
 }

@@ -36,7 +36,9 @@ final class Spelled {
     return new Spelled(
         IntStream.range(0, a.columns())
             .mapToObj(
-                j -> Checks.written(vector(a.columns(), k -> k == j ? 1 : 0), a.rows(), a::apply))
+                j ->
+                    Expectations.written(
+                        vector(a.columns(), k -> k == j ? 1 : 0), a.rows(), a::apply))
             .toArray(double[][]::new),
         a.rows());
   }
@@ -44,19 +46,20 @@ final class Spelled {
   void products(LinearOperator a) {
     assertEquals(List.of(rows, columns.length), List.of(a.rows(), a.columns()), "its shape");
     double[] x = Plain.gaussian(columns.length, random);
-    Checks.close(Plain.times(columns, x), Checks.written(x, rows, a::apply), slack, "Ax");
+    Expectations.close(
+        Plain.times(columns, x), Expectations.written(x, rows, a::apply), slack, "Ax");
   }
 
   void adjoint(LinearOperator a) {
     double[] y = Plain.gaussian(rows, random);
-    Checks.close(
-        correlations(y), Checks.written(y, columns.length, a::adjoint), slack, "the adjoint");
+    Expectations.close(
+        correlations(y), Expectations.written(y, columns.length, a::adjoint), slack, "the adjoint");
   }
 
   void norms(Columns a) {
     for (int j = 0; j < columns.length; j++) {
       double square = dot(columns[j], columns[j]);
-      Checks.close(
+      Expectations.close(
           square, a.squaredNorm(j), square == 0 ? 0 : slack * size, "squaredNorm(" + j + ")");
       assertTrue(a.entries(j) >= 0, "a column has a negative number of entries");
     }
@@ -67,7 +70,7 @@ final class Spelled {
       int row = i;
       double[] into = Plain.dirty(columns.length);
       a.row(row, into);
-      Checks.close(vector(columns.length, j -> columns[j][row]), into, slack, "row " + row);
+      Expectations.close(vector(columns.length, j -> columns[j][row]), into, slack, "row " + row);
     }
   }
 
@@ -77,7 +80,7 @@ final class Spelled {
       Arrays.setAll(into, j -> Plain.dirty(columns.length));
       a.gram(first, into);
       for (int j = first; j < columns.length; j++) {
-        Checks.close(
+        Expectations.close(
             Arrays.copyOf(correlations(columns[j]), j + 1), into[j], slack * size, "Gram row " + j);
       }
     }
@@ -99,11 +102,11 @@ final class Spelled {
   }
 
   private void holds(Columns.Accumulator sum, double[] expected, String what) {
-    Checks.close(
+    Expectations.close(
         correlations(expected), vector(columns.length, sum::dot), slack * size, "dot of " + what);
     double[] held = Plain.dirty(rows);
     sum.get(held);
-    Checks.close(expected, held, slack, what);
+    Expectations.close(expected, held, slack, what);
   }
 
   void selection(Columns a) {

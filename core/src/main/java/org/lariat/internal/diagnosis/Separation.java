@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lariat.api.Workers;
 import org.lariat.api.oracle.Columns;
-import org.lariat.linalg.internal.Frame;
+import org.lariat.linalg.internal.ColumnTransform;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Sample;
@@ -65,7 +65,8 @@ final class Separation {
       }
     }
     int[] varying = Arrays.stream(free).filter(j -> factors[j] > 0).toArray();
-    Columns all = features.view(new Frame(centres, factors, null, null), Workers.sequential());
+    Columns all =
+        features.view(new ColumnTransform(centres, factors, null, null), Workers.sequential());
     boolean more = varying.length > 1;
     while (more && separated.cardinality() < counted.length) {
       more = tryTogether(all, varying);

@@ -81,11 +81,12 @@ public final class Blame {
   }
 
   private Optional<Failure> onStack(Throwable thrown) {
-    for (StackTraceElement frame : thrown.getStackTrace()) {
+    for (StackTraceElement transform : thrown.getStackTrace()) {
       for (Suspect suspect : suspects) {
-        if (suspect.owns(frame)) {
+        if (suspect.owns(transform)) {
           // The body of a lambda in prox is named lambda$prox$0.
-          String place = " (in " + frame.getMethodName().replaceAll("^lambda\\$|\\$.*", "") + ")";
+          String place =
+              " (in " + transform.getMethodName().replaceAll("^lambda\\$|\\$.*", "") + ")";
           return Optional.of(fault(suspect.toString(), thrown + place + advice(thrown)));
         }
       }
@@ -130,9 +131,9 @@ public final class Blame {
   }
 
   private record Suspect(String kind, Plugin plugin) {
-    /** Whether a frame is in the plugin's class, one nested in it, or its kind of oracle. */
-    boolean owns(StackTraceElement frame) {
-      String name = frame.getClassName();
+    /** Whether a transform is in the plugin's class, one nested in it, or its kind of oracle. */
+    boolean owns(StackTraceElement transform) {
+      String name = transform.getClassName();
       if ((name + "$").startsWith(plugin.getClass().getName() + "$")) {
         return true;
       }

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.lariat.api.Workers;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.internal.rows.RowBlock;
+import org.lariat.linalg.internal.ColumnTransform;
 import org.lariat.linalg.internal.Design;
-import org.lariat.linalg.internal.Frame;
 import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.toolkit.Vectors;
@@ -33,7 +33,9 @@ final class BlockSummer {
     fold = block.fold();
     summed = scaling.loss;
     design =
-        matrix.view(new Frame(scaling.centres, scaling.factors, null, null), Workers.sequential());
+        matrix.view(
+            new ColumnTransform(scaling.centres, scaling.factors, null, null),
+            Workers.sequential());
     weight = Arrays.stream(block.weights()).sum();
     shares = new double[design.rows()];
     Vectors.scale(1 / weight, block.weights(), shares);

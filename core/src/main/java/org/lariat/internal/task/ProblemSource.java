@@ -58,7 +58,7 @@ public interface ProblemSource {
                                     : Response.ofNumbers(table, name))
                         .flatMap(
                             sample ->
-                                TableProblem.pose(
+                                StandardizedProblem.pose(
                                     session, factory, sample, intercept, standardize)));
   }
 }

@@ -22,7 +22,7 @@ final class BlockedGram {
       ThreadLocal.withInitial(() -> new double[WIDTH * VectorTiles.DEPTH]);
 
   private final double[][] data;
-  private final Frame frame;
+  private final ColumnTransform transform;
   private final double[] rowFactors;
 
   /**
@@ -30,9 +30,9 @@ final class BlockedGram {
    */
   private final double[][] band;
 
-  BlockedGram(double[][] data, Frame frame, double[] rowFactors) {
+  BlockedGram(double[][] data, ColumnTransform transform, double[] rowFactors) {
     this.data = data;
-    this.frame = frame;
+    this.transform = transform;
     this.rowFactors = rowFactors;
     band = new double[Kernels.pieces(data.length + WIDTH, HEIGHT)][HEIGHT * STRIDE];
   }
@@ -58,8 +58,8 @@ final class BlockedGram {
     for (int j = column; j < Math.min(data.length, column + COLUMNS_PER_TASK); j++) {
       KERNELS.pack(
           data[j],
-          frame.centres[j],
-          frame.factors[j],
+          transform.centres[j],
+          transform.factors[j],
           rowFactors,
           from,
           to,

@@ -37,7 +37,7 @@ public final class ColumnSums implements Serializable {
     double[] varies = new double[shifts.length];
     Arrays.setAll(varies, j -> Math.signum(moments.deviations()[j]));
     matrix
-        .view(new Frame(moments.means(), varies, null, null), Workers.sequential())
+        .view(new ColumnTransform(moments.means(), varies, null, null), Workers.sequential())
         .adjoint(shares.shares(), shifts);
     double[] deviations = moments.deviations();
     for (int j = 0; j < shifts.length; j++) {

@@ -18,8 +18,8 @@ sealed class DenseDesign extends Design permits FactorDesign {
   final double[][] data;
   private final Quad quad = new Quad();
 
-  DenseDesign(int rows, double[][] data, Frame frame, Workers workers) {
-    super(rows, frame, workers);
+  DenseDesign(int rows, double[][] data, ColumnTransform transform, Workers workers) {
+    super(rows, transform, workers);
     this.data = data;
   }
 
@@ -48,7 +48,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
       int height = load(four, columns, k, to);
       KERNELS.dot4(four, v, 0, height);
       for (int q = 0; q < Math.min(4, to - k); q++) {
-        into[k + q] = four.values[q] * frame.factors[columns[k + q]];
+        into[k + q] = four.values[q] * transform.factors[columns[k + q]];
       }
     }
   }
@@ -71,8 +71,8 @@ sealed class DenseDesign extends Design permits FactorDesign {
                   Math.min(rows, (task + 1) * ROW_BLOCK),
                   into));
     }
-    if (frame.rowFactors != null) {
-      Vectors.multiply(into, frame.rowFactors, into);
+    if (transform.rowFactors != null) {
+      Vectors.multiply(into, transform.rowFactors, into);
     }
   }
 
@@ -81,7 +81,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
     for (int k = 0; k < count; k += 4) {
       int height = load(four, columns, k, count);
       for (int q = 0; q < 4; q++) {
-        four.values[q] = k + q < count ? values[k + q] * frame.factors[columns[k + q]] : 0;
+        four.values[q] = k + q < count ? values[k + q] * transform.factors[columns[k + q]] : 0;
       }
       if (height > from) {
         KERNELS.axpy4(four, into, from, Math.min(to, height));
@@ -98,7 +98,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
     for (int q = 0; q < 4; q++) {
       int column = columns[Math.min(k + q, end - 1)];
       four.columns[q] = data[column];
-      four.centres[q] = frame.centres[column];
+      four.centres[q] = transform.centres[column];
       height = Math.max(height, height(column));
     }
     return height;
@@ -130,8 +130,8 @@ sealed class DenseDesign extends Design permits FactorDesign {
   }
 
   private double entry(int row, int column) {
-    double entry = (data[column][row] - frame.centres[column]) * frame.factors[column];
-    return frame.rowFactors == null ? entry : entry * frame.rowFactors[row];
+    double entry = (data[column][row] - transform.centres[column]) * transform.factors[column];
+    return transform.rowFactors == null ? entry : entry * transform.rowFactors[row];
   }
 
   @Override
@@ -148,7 +148,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
 
   @Override
   public Design select(int[] columns) {
-    return new DenseDesign(rows, gather(columns), frame.select(columns), workers);
+    return new DenseDesign(rows, gather(columns), transform.select(columns), workers);
   }
 
   final double[][] gather(int[] columns) {
@@ -160,7 +160,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
   }
 
   @Override
-  Design in(Frame other) {
+  Design in(ColumnTransform other) {
     return new DenseDesign(rows, data, other, workers);
   }
 
@@ -178,7 +178,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
 
   @Override
   public void gram(int first, double[][] into) {
-    DenseGram.write(rows, data, frame, first, into, workers);
+    DenseGram.write(rows, data, transform, first, into, workers);
   }
 
   @Override
@@ -188,7 +188,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
 
   private final class DenseAccumulator implements Accumulator {
     private final double[] vector = new double[rows];
-    private final double[] rowFactors = frame.rowFactors(rows);
+    private final double[] rowFactors = transform.rowFactors(rows);
 
     @Override
     public void set(double[] values) {
@@ -197,14 +197,18 @@ sealed class DenseDesign extends Design permits FactorDesign {
 
     @Override
     public double dot(int column) {
-      return frame.factors[column]
-          * KERNELS.columnDot(data[column], frame.centres[column], rowFactors, vector);
+      return transform.factors[column]
+          * KERNELS.columnDot(data[column], transform.centres[column], rowFactors, vector);
     }
 
     @Override
     public void add(int column, double factor) {
       KERNELS.columnAxpy(
-          factor * frame.factors[column], data[column], frame.centres[column], rowFactors, vector);
+          factor * transform.factors[column],
+          data[column],
+          transform.centres[column],
+          rowFactors,
+          vector);
     }
 
     @Override

@@ -16,31 +16,36 @@ final class DenseGram {
   private static final int MOST_SLABS = 16;
 
   private final double[][] data;
-  private final Frame frame;
+  private final ColumnTransform transform;
   private final int first;
   private final boolean few;
 
   /** The row factors, squared for {@link GramRows}. */
   private final double[] factors;
 
-  private DenseGram(int rows, double[][] data, Frame frame, int first) {
+  private DenseGram(int rows, double[][] data, ColumnTransform transform, int first) {
     this.data = data;
-    this.frame = frame;
+    this.transform = transform;
     this.first = first;
     few = data.length - first <= GramRows.MOST;
-    factors = few ? frame.rowWeights(rows) : frame.rowFactors(rows);
+    factors = few ? transform.rowWeights(rows) : transform.rowFactors(rows);
   }
 
   /** Writes {@code into[j][k]} = aⱼ·aₖ for j ≥ {@code first} and k ≤ j. */
   static void write(
-      int rows, double[][] data, Frame frame, int first, double[][] into, Workers workers) {
+      int rows,
+      double[][] data,
+      ColumnTransform transform,
+      int first,
+      double[][] into,
+      Workers workers) {
     if (first >= data.length) {
       return;
     }
     for (int j = first; j < data.length; j++) {
       Arrays.fill(into[j], 0, j + 1, 0);
     }
-    DenseGram gram = new DenseGram(rows, data, frame, first);
+    DenseGram gram = new DenseGram(rows, data, transform, first);
     // The sums take at most a sixth of the data's memory.
     int slabs = Math.min(MOST_SLABS, rows / Math.max(LEAST_HEIGHT, 3 * data.length));
     if (slabs < LEAST_SLABS) {
@@ -70,11 +75,11 @@ final class DenseGram {
 
   private void add(int top, int bottom, double[][] into, Workers workers) {
     if (few) {
-      new GramRows(data, frame, factors, first).add(top, bottom, into, workers);
+      new GramRows(data, transform, factors, first).add(top, bottom, into, workers);
     } else if (!Kernels.vectorised()) {
-      new RankUpdateGram(data, frame, factors).add(top, bottom, first, into, workers);
+      new RankUpdateGram(data, transform, factors).add(top, bottom, first, into, workers);
     } else {
-      new BlockedGram(data, frame, factors).add(top, bottom, first, into, workers);
+      new BlockedGram(data, transform, factors).add(top, bottom, first, into, workers);
     }
   }
 }

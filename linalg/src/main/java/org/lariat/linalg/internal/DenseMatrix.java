@@ -64,12 +64,12 @@ public final class DenseMatrix implements Storage {
   }
 
   @Override
-  public Design view(Frame frame, Workers workers) {
-    double[][] shown = Arrays.copyOf(columns, frame.factors.length);
+  public Design view(ColumnTransform transform, Workers workers) {
+    double[][] shown = Arrays.copyOf(columns, transform.factors.length);
     if (shown.length > columns.length) {
       shown[columns.length] = new double[rows];
     }
-    return new DenseDesign(rows, shown, frame, workers);
+    return new DenseDesign(rows, shown, transform, workers);
   }
 
   @Override

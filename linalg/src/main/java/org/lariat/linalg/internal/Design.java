@@ -13,7 +13,7 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
   static final int ENTRIES_PER_TASK = 1 << 16;
 
   final int rows;
-  final Frame frame;
+  final ColumnTransform transform;
   final Workers workers;
   private double @Nullable [] squaredNorms;
   private double @Nullable [] scaled;
@@ -21,11 +21,11 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
   private int @Nullable [] nonZeroColumns;
   private double @Nullable [] nonZeroValues;
 
-  Design(int rows, Frame frame, Workers workers) {
+  Design(int rows, ColumnTransform transform, Workers workers) {
     this.rows = rows;
-    this.frame = frame;
+    this.transform = transform;
     this.workers = workers;
-    this.squaredNorms = frame.squaredNorms;
+    this.squaredNorms = transform.squaredNorms;
   }
 
   /** Writes {@code into[k]} = aⱼ·v for j = {@code columns[k]} and k below {@code count}. */
@@ -51,21 +51,21 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
   /** Adds factor times a column's stored entries. */
   abstract void addStored(int column, double factor, ExactSums sums);
 
-  /** The same stored columns in another frame. */
-  abstract Design in(Frame other);
+  /** The same stored columns in another transform. */
+  abstract Design in(ColumnTransform other);
 
   @Override
   public final Design scaleRows(double[] factors) {
-    return in(frame.scaleRows(factors));
+    return in(transform.scaleRows(factors));
   }
 
   /** The length of each column as it was given, before any centring. */
   final double[] uncentredNorms() {
     double[] centres = new double[columns()];
-    for (int j = 0; frame.removed != null && j < centres.length; j++) {
-      centres[j] = frame.removed[j] == 0 ? 0 : -frame.removed[j] / frame.factors[j];
+    for (int j = 0; transform.removed != null && j < centres.length; j++) {
+      centres[j] = transform.removed[j] == 0 ? 0 : -transform.removed[j] / transform.factors[j];
     }
-    Design given = in(new Frame(centres, frame.factors, frame.rowFactors, null));
+    Design given = in(new ColumnTransform(centres, transform.factors, transform.rowFactors, null));
     double[] norms = new double[centres.length];
     Arrays.setAll(norms, j -> Math.sqrt(given.squaredNorm(j)));
     return norms;
@@ -73,8 +73,8 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
 
   /** The product of v with the constant that centring takes off the columns; 0 if it takes none. */
   public final double dotWithCentring(double[] v) {
-    boolean centred = Vectors.maxAbs(frame.centres) > 0 || frame.removed != null;
-    return centred ? Vectors.dot(frame.rowFactors(rows), v) : 0;
+    boolean centred = Vectors.maxAbs(transform.centres) > 0 || transform.removed != null;
+    return centred ? Vectors.dot(transform.rowFactors(rows), v) : 0;
   }
 
   @Override
@@ -92,17 +92,17 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
   public final void applyExactly(double[] x, double[] into) {
     ExactSums shift = new ExactSums();
     for (int j = 0; j < columns(); j++) {
-      shift.add(0, -x[j] * frame.factors[j], frame.centres[j]);
+      shift.add(0, -x[j] * transform.factors[j], transform.centres[j]);
     }
     ExactSums sums = new ExactSums(rows, shift);
     for (int j = 0; j < columns(); j++) {
       if (x[j] != 0) {
-        addStored(j, x[j] * frame.factors[j], sums);
+        addStored(j, x[j] * transform.factors[j], sums);
       }
     }
     sums.round(into);
-    if (frame.rowFactors != null) {
-      Vectors.multiply(into, frame.rowFactors, into);
+    if (transform.rowFactors != null) {
+      Vectors.multiply(into, transform.rowFactors, into);
     }
   }
 
@@ -116,7 +116,7 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
 
   @Override
   public final int columns() {
-    return frame.factors.length;
+    return transform.factors.length;
   }
 
   @Override
@@ -125,7 +125,7 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
       squaredNorms = Vectors.filled(columns(), -1);
     }
     if (squaredNorms[column] < 0) {
-      squaredNorms[column] = frame.factors[column] == 0 ? 0 : computeSquaredNorm(column);
+      squaredNorms[column] = transform.factors[column] == 0 ? 0 : computeSquaredNorm(column);
     }
     return squaredNorms[column];
   }
@@ -156,13 +156,13 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
 
   /** Dv, in scratch space, or v itself if D is the identity. */
   final double[] scaledByRows(double[] v) {
-    if (frame.rowFactors == null) {
+    if (transform.rowFactors == null) {
       return v;
     }
     if (scaled == null) {
       scaled = new double[rows];
     }
-    Vectors.multiply(v, frame.rowFactors, scaled);
+    Vectors.multiply(v, transform.rowFactors, scaled);
     return scaled;
   }
 }

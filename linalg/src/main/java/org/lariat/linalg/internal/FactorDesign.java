@@ -15,8 +15,13 @@ public final class FactorDesign extends DenseDesign {
   private final double[][] products;
 
   private FactorDesign(
-      int rows, double[][] data, int[] stored, double[][] products, Frame frame, Workers workers) {
-    super(rows, data, frame, workers);
+      int rows,
+      double[][] data,
+      int[] stored,
+      double[][] products,
+      ColumnTransform transform,
+      Workers workers) {
+    super(rows, data, transform, workers);
     this.stored = stored;
     this.products = products;
   }
@@ -33,8 +38,10 @@ public final class FactorDesign extends DenseDesign {
     Arrays.setAll(factors, j -> products[j][j] > 0 ? unit : 0);
     double[] norms = new double[columns.length];
     Arrays.setAll(norms, j -> Vectors.dot(columns[j], columns[j]) * factors[j] * factors[j]);
-    Frame frame = new Frame(new double[columns.length], factors, null, norms);
-    return new FactorDesign(rows, columns, Vectors.range(columns.length), products, frame, workers);
+    ColumnTransform transform =
+        new ColumnTransform(new double[columns.length], factors, null, norms);
+    return new FactorDesign(
+        rows, columns, Vectors.range(columns.length), products, transform, workers);
   }
 
   @Override
@@ -49,7 +56,7 @@ public final class FactorDesign extends DenseDesign {
         gather(columns),
         Vectors.gather(stored, columns),
         products,
-        frame.select(columns),
+        transform.select(columns),
         workers);
   }
 
@@ -58,7 +65,7 @@ public final class FactorDesign extends DenseDesign {
     for (int j = first; j < stored.length; j++) {
       for (int k = 0; k <= j; k++) {
         double product = products[Math.max(stored[j], stored[k])][Math.min(stored[j], stored[k])];
-        into[j][k] = product * frame.factors[j] * frame.factors[k];
+        into[j][k] = product * transform.factors[j] * transform.factors[k];
       }
     }
   }

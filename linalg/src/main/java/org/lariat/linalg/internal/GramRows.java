@@ -26,7 +26,7 @@ final class GramRows {
       ThreadLocal.withInitial(() -> new double[MOST * DEPTH]);
 
   private final double[][] data;
-  private final Frame frame;
+  private final ColumnTransform transform;
   private final double[] weights;
   private final int first;
 
@@ -36,10 +36,10 @@ final class GramRows {
   private final double[] packed = BUFFER.get();
 
   /** The weights are the squared row factors: the new columns carry those of both sides. */
-  GramRows(double[][] data, Frame frame, double[] weights, int first) {
+  GramRows(double[][] data, ColumnTransform transform, double[] weights, int first) {
     this.weights = weights;
     this.data = data;
-    this.frame = frame;
+    this.transform = transform;
     this.first = first;
   }
 
@@ -53,8 +53,8 @@ final class GramRows {
       for (int j = first; j < data.length; j++) {
         KERNELS.pack(
             data[j],
-            frame.centres[j],
-            frame.factors[j],
+            transform.centres[j],
+            transform.factors[j],
             weights,
             from,
             to,
@@ -76,7 +76,7 @@ final class GramRows {
     for (int k = column; k < end; k += 4) {
       for (int q = 0; q < 4; q++) {
         quad.columns[q] = data[Math.min(k + q, end - 1)];
-        quad.centres[q] = frame.centres[Math.min(k + q, end - 1)];
+        quad.centres[q] = transform.centres[Math.min(k + q, end - 1)];
       }
       for (int j = first + Math.max(0, k - first) / GROUP * GROUP; j < data.length; j += GROUP) {
         KERNELS.cross(quad, from, to, packed, (j - first) * (to - from), products);
@@ -89,7 +89,7 @@ final class GramRows {
     for (int j = row; j < Math.min(row + GROUP, data.length); j++) {
       double[] target = into[j];
       for (int k = column; k <= Math.min(j, column + 3); k++) {
-        target[k] += products[4 * (j - row) + k - column] * frame.factors[k];
+        target[k] += products[4 * (j - row) + k - column] * transform.factors[k];
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.lariat.linalg.internal;
 
-
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.io.Serializable;
@@ -40,7 +39,7 @@ public final class GramSums implements Serializable {
     double[] roots = Arrays.stream(RowWeights.of(weights).shares()).map(Math::sqrt).toArray();
     double[][] products = triangle(factors.length);
     matrix
-        .view(new Frame(margins.origins(), factors, roots, null), Workers.sequential())
+        .view(new ColumnTransform(margins.origins(), factors, roots, null), Workers.sequential())
         .gram(0, products);
     double[] shifts = new double[factors.length];
     for (int j = 0; j < shifts.length; j++) {

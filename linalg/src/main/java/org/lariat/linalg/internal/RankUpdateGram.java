@@ -17,13 +17,13 @@ final class RankUpdateGram {
   private static final int ROWS_PER_TASK = 32;
 
   private final double[][] data;
-  private final Frame frame;
+  private final ColumnTransform transform;
   private final double[] rowFactors;
   private final double[][] band;
 
-  RankUpdateGram(double[][] data, Frame frame, double[] rowFactors) {
+  RankUpdateGram(double[][] data, ColumnTransform transform, double[] rowFactors) {
     this.data = data;
-    this.frame = frame;
+    this.transform = transform;
     this.rowFactors = rowFactors;
     band = new double[DEPTH][data.length];
   }
@@ -48,7 +48,8 @@ final class RankUpdateGram {
     for (int j = 0; j < data.length; j++) {
       double[] x = data[j];
       for (int i = 0; i < depth; i++) {
-        band[i][j] = (x[start + i] - frame.centres[j]) * frame.factors[j] * rowFactors[start + i];
+        band[i][j] =
+            (x[start + i] - transform.centres[j]) * transform.factors[j] * rowFactors[start + i];
       }
     }
     for (int i = depth; i % 4 != 0; i++) {

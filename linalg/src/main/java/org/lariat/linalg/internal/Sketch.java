@@ -115,7 +115,7 @@ public final class Sketch {
       Arrays.setAll(sums, block -> new int[blocks[block][0].length]);
       double largest = 0;
       for (int j = 0; j < lengths.length; j++) {
-        double distance = Math.abs(view.frame.centres[j] - centres[j]);
+        double distance = Math.abs(view.transform.centres[j] - centres[j]);
         if (lengths[j] > 0 && distance > largest * lengths[j]) {
           largest = distance / lengths[j];
         }
@@ -125,7 +125,7 @@ public final class Sketch {
 
     /** It is 0 for a zero column, and infinite for one that the sketch leaves out. */
     public double reach(int column) {
-      double factor = Math.abs(view.frame.factors[column]);
+      double factor = Math.abs(view.transform.factors[column]);
       if (factor == 0) {
         return 0;
       }

@@ -19,12 +19,12 @@ final class SparseAccumulator implements Columns.Accumulator {
   private double shift;
   private double along;
 
-  /** For a matrix whose rows have already been multiplied by the frame's row factors d. */
-  SparseAccumulator(SparseMatrix matrix, Frame frame) {
+  /** For a matrix whose rows have already been multiplied by the transform's row factors d. */
+  SparseAccumulator(SparseMatrix matrix, ColumnTransform transform) {
     this.matrix = matrix;
-    centres = frame.centres;
-    factors = frame.factors;
-    direction = frame.rowFactors(matrix.rows);
+    centres = transform.centres;
+    factors = transform.factors;
+    direction = transform.rowFactors(matrix.rows);
     directionSquares = Vectors.dot(direction, direction);
     overlaps = new double[factors.length];
     Arrays.setAll(overlaps, j -> matrix.dot(j, direction));

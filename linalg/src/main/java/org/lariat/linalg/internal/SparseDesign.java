@@ -25,13 +25,13 @@ final class SparseDesign extends Design {
   private @Nullable SparseMatrix byRow;
 
   /** A view of all the columns. */
-  SparseDesign(SparseMatrix matrix, Frame frame, Workers workers) {
+  SparseDesign(SparseMatrix matrix, ColumnTransform transform, Workers workers) {
     this(
         matrix,
         Vectors.range(matrix.columns()),
         Vectors.filled(matrix.rows, 1),
         new SparseGram(matrix),
-        frame,
+        transform,
         workers);
   }
 
@@ -40,9 +40,9 @@ final class SparseDesign extends Design {
       int[] stored,
       double[] ones,
       SparseGram gram,
-      Frame frame,
+      ColumnTransform transform,
       Workers workers) {
-    super(matrix.rows, frame, workers);
+    super(matrix.rows, transform, workers);
     this.matrix = matrix;
     this.stored = stored;
     this.ones = ones;
@@ -56,7 +56,8 @@ final class SparseDesign extends Design {
     double total = Vectors.dot(ones, scaled);
     for (int k = 0; k < count; k++) {
       int j = columns[k];
-      into[k] = (matrix.dot(stored[j], scaled) - frame.centres[j] * total) * frame.factors[j];
+      into[k] =
+          (matrix.dot(stored[j], scaled) - transform.centres[j] * total) * transform.factors[j];
     }
   }
 
@@ -64,14 +65,14 @@ final class SparseDesign extends Design {
   public void combine(int[] columns, double[] values, int count, double[] into) {
     double shift = 0;
     for (int k = 0; k < count; k++) {
-      shift += values[k] * frame.factors[columns[k]] * frame.centres[columns[k]];
+      shift += values[k] * transform.factors[columns[k]] * transform.centres[columns[k]];
     }
     Arrays.fill(into, 0, rows, -shift);
     for (int k = 0; k < count; k++) {
-      matrix.axpy(stored[columns[k]], values[k] * frame.factors[columns[k]], into);
+      matrix.axpy(stored[columns[k]], values[k] * transform.factors[columns[k]], into);
     }
-    if (frame.rowFactors != null) {
-      Vectors.multiply(frame.rowFactors, into, into);
+    if (transform.rowFactors != null) {
+      Vectors.multiply(transform.rowFactors, into, into);
     }
   }
 
@@ -81,8 +82,8 @@ final class SparseDesign extends Design {
     for (int k = matrix.starts[stored[column]]; k < matrix.starts[stored[column] + 1]; k++) {
       sum += Math.abs(matrix.values[k]);
     }
-    double centring = Math.abs(frame.centres[column]) * rows;
-    return (centring > sum ? centring : sum) * Math.abs(frame.factors[column]);
+    double centring = Math.abs(transform.centres[column]) * rows;
+    return (centring > sum ? centring : sum) * Math.abs(transform.factors[column]);
   }
 
   @Override
@@ -93,12 +94,12 @@ final class SparseDesign extends Design {
 
   @Override
   double computeSquaredNorm(int column) {
-    double[] rowFactors = frame.rowFactors == null ? ones : frame.rowFactors;
+    double[] rowFactors = transform.rowFactors == null ? ones : transform.rowFactors;
     if (Double.isNaN(totalWeight)) {
       totalWeight = Vectors.dot(rowFactors, rowFactors);
     }
-    double factor = frame.factors[column];
-    double centre = frame.centres[column] * factor;
+    double factor = transform.factors[column];
+    double centre = transform.centres[column] * factor;
     double sum = 0;
     double covered = 0;
     for (int k = matrix.starts[stored[column]]; k < matrix.starts[stored[column] + 1]; k++) {
@@ -120,28 +121,29 @@ final class SparseDesign extends Design {
     if (byRow == null) {
       byRow = compact(null).transpose();
     }
-    Vectors.scale(-1, frame.centres, into);
+    Vectors.scale(-1, transform.centres, into);
     byRow.axpy(row, 1, into);
-    double rowFactor = frame.rowFactors == null ? 1 : frame.rowFactors[row];
+    double rowFactor = transform.rowFactors == null ? 1 : transform.rowFactors[row];
     for (int j = 0; j < columns(); j++) {
-      into[j] *= rowFactor * frame.factors[j];
+      into[j] *= rowFactor * transform.factors[j];
     }
   }
 
   @Override
   public SparseDesign select(int[] columns) {
     int[] chosen = Vectors.gather(stored, columns);
-    return new SparseDesign(matrix, chosen, ones, selectionsGram, frame.select(columns), workers);
+    return new SparseDesign(
+        matrix, chosen, ones, selectionsGram, transform.select(columns), workers);
   }
 
   @Override
-  Design in(Frame other) {
+  Design in(ColumnTransform other) {
     return new SparseDesign(matrix, stored, ones, gram, other, workers);
   }
 
   @Override
   public double cancelled(int column) {
-    return Math.abs(frame.centres[column] * frame.factors[column]);
+    return Math.abs(transform.centres[column] * transform.factors[column]);
   }
 
   @Override
@@ -153,12 +155,12 @@ final class SparseDesign extends Design {
 
   @Override
   public void gram(int first, double[][] into) {
-    gram.write(stored, frame, first, into);
+    gram.write(stored, transform, first, into);
   }
 
   @Override
   public Accumulator accumulator() {
-    return new SparseAccumulator(compact(frame.rowFactors), frame);
+    return new SparseAccumulator(compact(transform.rowFactors), transform);
   }
 
   /** The view's stored columns side by side: a copy, unless the matrix is just that already. */

@@ -25,14 +25,16 @@ final class SparseGram {
     this.matrix = matrix;
   }
 
-  /** Writes rows {@code first} on of the lower triangle, for some columns as a frame shows them. */
-  synchronized void write(int[] columns, Frame frame, int first, double[][] into) {
+  /**
+   * Writes rows {@code first} on of the lower triangle, for some columns as a transform shows them.
+   */
+  synchronized void write(int[] columns, ColumnTransform transform, int first, double[][] into) {
     if (lists == null) {
       lists = new RowLists(matrix);
     }
     int known = Math.min(lists.cover(columns), totals.length);
-    if (weights.length != matrix.rows || !Arrays.equals(frame.rowFactors, rowFactors)) {
-      reweight(frame);
+    if (weights.length != matrix.rows || !Arrays.equals(transform.rowFactors, rowFactors)) {
+      reweight(transform);
       known = 0;
     }
     totals = Arrays.copyOf(totals, columns.length);
@@ -49,13 +51,13 @@ final class SparseGram {
         addByColumn(lists, columns[j], j, into[j]);
       }
     }
-    centreAndScale(frame, first, into);
+    centreAndScale(transform, first, into);
   }
 
-  private void reweight(Frame frame) {
-    rowFactors = frame.rowFactors;
-    double[] factors = frame.rowFactors(matrix.rows);
-    weights = frame.rowWeights(matrix.rows);
+  private void reweight(ColumnTransform transform) {
+    rowFactors = transform.rowFactors;
+    double[] factors = transform.rowFactors(matrix.rows);
+    weights = transform.rowWeights(matrix.rows);
     totalWeight = Vectors.dot(factors, factors);
   }
 
@@ -110,9 +112,9 @@ final class SparseGram {
     }
   }
 
-  private void centreAndScale(Frame frame, int first, double[][] into) {
-    double[] centres = frame.centres;
-    double[] factors = frame.factors;
+  private void centreAndScale(ColumnTransform transform, int first, double[][] into) {
+    double[] centres = transform.centres;
+    double[] factors = transform.factors;
     double[] sums = totals;
     for (int j = first; j < sums.length; j++) {
       double[] row = into[j];

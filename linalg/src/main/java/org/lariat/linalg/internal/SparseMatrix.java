@@ -121,15 +121,15 @@ public final class SparseMatrix implements Storage {
   }
 
   @Override
-  public Design view(Frame frame, Workers workers) {
+  public Design view(ColumnTransform transform, Workers workers) {
     int[] shownStarts = starts;
-    if (frame.factors.length > columns()) {
+    if (transform.factors.length > columns()) {
       shownStarts = Arrays.copyOf(starts, starts.length + 1);
       shownStarts[starts.length] = starts[columns()];
     }
     double[] shownValues = values;
-    double[] centres = frame.centres;
-    double[] factors = frame.factors;
+    double[] centres = transform.centres;
+    double[] factors = transform.factors;
     double[] removed = null;
     for (int j = 0; j < columns(); j++) {
       // Centring as x·v − mean·Σv cancels badly when the mean dwarfs the spread. Only a full column
@@ -156,7 +156,8 @@ public final class SparseMatrix implements Storage {
     }
     return new SparseDesign(
         new SparseMatrix(rows, shownStarts, indices, shownValues, allOnes(shownValues)),
-        new Frame(centres, factors, frame.rowFactors, frame.squaredNorms, removed),
+        new ColumnTransform(
+            centres, factors, transform.rowFactors, transform.squaredNorms, removed),
         workers);
   }
 

@@ -36,8 +36,8 @@ public sealed interface Storage extends Matrix permits DenseMatrix, SparseMatrix
    */
   Moments moments(RowWeights weights, boolean centre, Workers workers);
 
-  /** The view whose column j is (xⱼ − centre)·factor, as the frame gives them. */
-  Design view(Frame frame, Workers workers);
+  /** The view whose column j is (xⱼ − centre)·factor, as the transform gives them. */
+  Design view(ColumnTransform transform, Workers workers);
 
   /** Some of the columns, in this order. It shares what it can. */
   Storage select(int[] columns);
@@ -68,6 +68,6 @@ public sealed interface Storage extends Matrix permits DenseMatrix, SparseMatrix
 
   @Override
   default Columns operator() {
-    return view(Frame.identity(columns()), Workers.sequential());
+    return view(ColumnTransform.identity(columns()), Workers.sequential());
   }
 }

@@ -47,7 +47,7 @@ class DesignTest {
     Design design =
         storage(Arrays.copyOf(columns, p), sparse)
             .view(
-                new Frame(centres, factors, weighted ? rowFactors : null, null),
+                new ColumnTransform(centres, factors, weighted ? rowFactors : null, null),
                 Workers.sequential());
     check(design, explicit, random);
 
@@ -65,8 +65,9 @@ class DesignTest {
     for (double[] column : columns) {
       Arrays.setAll(column, i -> random.nextInt(3) == 0 ? random.nextGaussian() : 0);
     }
-    Frame frame = new Frame(random.doubles(30).toArray(), random.doubles(30).toArray(), null, null);
-    Design design = storage(columns, sparse).view(frame, Workers.sequential());
+    ColumnTransform transform =
+        new ColumnTransform(random.doubles(30).toArray(), random.doubles(30).toArray(), null, null);
+    Design design = storage(columns, sparse).view(transform, Workers.sequential());
     double[] factors = random.doubles(25).toArray();
     List<Columns> views = new ArrayList<>();
     int[] chosen = {};
@@ -88,14 +89,15 @@ class DesignTest {
     Random random = new Random(rows);
     double[][] columns = new double[125][];
     Arrays.setAll(columns, j -> random.doubles(rows).toArray());
-    Frame frame =
-        new Frame(
+    ColumnTransform transform =
+        new ColumnTransform(
             random.doubles(125).toArray(),
             random.doubles(125).toArray(),
             random.doubles(rows).toArray(),
             null);
     checkGram(
-        storage(columns, false).view(frame, Workers.sequential()), new int[] {0, 19, 100}[part]);
+        storage(columns, false).view(transform, Workers.sequential()),
+        new int[] {0, 19, 100}[part]);
   }
 
   @Property(seed = "7", tries = 10)
@@ -217,7 +219,9 @@ class DesignTest {
     Storage storage = storage(new double[][] {{1e15 - 1, 1e15, 1e15 + 1}}, sparse);
     double[] product = new double[1];
     storage
-        .view(new Frame(new double[] {1e15}, new double[] {1}, null, null), Workers.sequential())
+        .view(
+            new ColumnTransform(new double[] {1e15}, new double[] {1}, null, null),
+            Workers.sequential())
         .adjoint(new double[] {0.1, 0.7, 0.4}, product);
     assertThat(product[0]).isCloseTo(0.3, within(1e-15));
   }

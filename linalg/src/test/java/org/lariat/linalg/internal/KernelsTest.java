@@ -105,12 +105,13 @@ class KernelsTest {
     int first = random.nextInt(p);
     double[][] data = new double[p][];
     Arrays.setAll(data, j -> random.doubles(n).toArray());
-    Frame frame = new Frame(random.doubles(p).toArray(), random.doubles(p).toArray(), null, null);
+    ColumnTransform transform =
+        new ColumnTransform(random.doubles(p).toArray(), random.doubles(p).toArray(), null, null);
     double[] rowFactors = random.doubles(n).toArray();
     double[][] tiled = new double[p][p];
     double[][] plain = new double[p][p];
-    new BlockedGram(data, frame, rowFactors).add(1, n, first, tiled, Workers.sequential());
-    new RankUpdateGram(data, frame, rowFactors).add(1, n, first, plain, Workers.sequential());
+    new BlockedGram(data, transform, rowFactors).add(1, n, first, tiled, Workers.sequential());
+    new RankUpdateGram(data, transform, rowFactors).add(1, n, first, plain, Workers.sequential());
     for (int j = 0; j < p; j++) {
       assertThat(tiled[j]).containsExactly(plain[j], within(1e-11));
     }

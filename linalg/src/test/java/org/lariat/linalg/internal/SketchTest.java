@@ -16,15 +16,15 @@ import org.lariat.linalg.toolkit.Vectors;
 class SketchTest {
   private static final Workers WORKERS = Workers.sequential();
 
-  private static Sketch.Bound bound(double[][] columns, Frame frame) {
+  private static Sketch.Bound bound(double[][] columns, ColumnTransform transform) {
     Storage matrix = new DenseMatrix(columns[0].length, columns);
     Moments moments = matrix.moments(RowWeights.uniform(matrix.rows()), true, WORKERS);
-    return Sketch.of(matrix, moments, WORKERS).bound(matrix.view(frame, WORKERS));
+    return Sketch.of(matrix, moments, WORKERS).bound(matrix.view(transform, WORKERS));
   }
 
   /** For each column, the bound on its product with u, less the size of that product. */
-  private static double[] spare(double[][] columns, Frame frame, double[] u) {
-    Sketch.Bound bound = bound(columns, frame);
+  private static double[] spare(double[][] columns, ColumnTransform transform, double[] u) {
+    Sketch.Bound bound = bound(columns, transform);
     double[] v = new double[u.length];
     bound.lift(u, v);
     double size = Vectors.norm(v);
@@ -34,7 +34,7 @@ class SketchTest {
     bound.sweep(rounded, cosines);
     Vectors.combine(1, v, -size, rounded, rounded);
     double[] spare = new double[columns.length];
-    new DenseMatrix(u.length, columns).view(frame, WORKERS).adjoint(u, spare);
+    new DenseMatrix(u.length, columns).view(transform, WORKERS).adjoint(u, spare);
     double blur = bound.blur(v) + Vectors.norm(rounded);
     Arrays.setAll(
         spare,
@@ -58,10 +58,11 @@ class SketchTest {
           Arrays.stream(columns[j]).average().orElseThrow()
               + (ownCentres ? 0 : unit * random.nextGaussian());
     }
-    Frame frame =
-        new Frame(centres, random.doubles(p, 0.1, 2).toArray(), random.doubles(n).toArray(), null);
+    ColumnTransform transform =
+        new ColumnTransform(
+            centres, random.doubles(p, 0.1, 2).toArray(), random.doubles(n).toArray(), null);
     DoubleSummaryStatistics spare =
-        Arrays.stream(spare(columns, frame, random.doubles(n, -1, 1).toArray()))
+        Arrays.stream(spare(columns, transform, random.doubles(n, -1, 1).toArray()))
             .summaryStatistics();
     assertThat(spare.getMin()).isPositive();
     if (ownCentres) {
@@ -76,17 +77,20 @@ class SketchTest {
     columns[1][18] = -1;
     double[] u = new double[5000];
     Vectors.combine(1, columns[0], 1e-3, columns[1], u);
-    Frame frame = new Frame(new double[] {2e-4, -2e-4}, new double[] {1, 1}, null, null);
-    assertThat(spare(columns, frame, u)).containsExactly(new double[] {2e-3, 2e-3}, within(2e-3));
+    ColumnTransform transform =
+        new ColumnTransform(new double[] {2e-4, -2e-4}, new double[] {1, 1}, null, null);
+    assertThat(spare(columns, transform, u))
+        .containsExactly(new double[] {2e-3, 2e-3}, within(2e-3));
   }
 
   @Test
   void columnsThatItCannotHoldAreNeverRuledOut() {
     double[][] columns = {{1e15 - 1, 1e15, 1e15 + 1}, {-1e200, 0, 1e200}, {1, 1, 1}, {1, 2, 3}};
-    Frame frame =
-        new Frame(new double[] {1e15, 0, 0, 2, -1}, new double[] {1, 1e-200, 1, 0, 1}, null, null);
+    ColumnTransform transform =
+        new ColumnTransform(
+            new double[] {1e15, 0, 0, 2, -1}, new double[] {1, 1e-200, 1, 0, 1}, null, null);
     double always = Double.POSITIVE_INFINITY;
-    assertThat(IntStream.range(0, 5).mapToDouble(bound(columns, frame)::reach).toArray())
+    assertThat(IntStream.range(0, 5).mapToDouble(bound(columns, transform)::reach).toArray())
         .containsExactly(always, always, always, 0, always);
   }
 }

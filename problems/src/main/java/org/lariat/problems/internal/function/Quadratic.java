@@ -10,22 +10,22 @@ import org.lariat.api.oracle.Columns;
 import org.lariat.api.oracle.Smooth;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.internal.operator.Curvature;
+import org.lariat.problems.internal.operator.QuadraticForm;
 import org.lariat.problems.internal.part.Part;
 
 /**
- * xᵀQx/2 + pᵀx. The conjugate is finite on p + range(Q), and is worked from {@link Curvature}, so
- * that no variable counts as flat for being in small units. The prox uses Q's own eigenvectors.
+ * xᵀQx/2 + pᵀx. The conjugate is finite on p + range(Q), and is worked from {@link QuadraticForm},
+ * so that no variable counts as flat for being in small units. The prox uses Q's own eigenvectors.
  */
 public final class Quadratic extends Atom implements Smooth {
-  private final Curvature curvature;
+  private final QuadraticForm curvature;
   private final double[] linear;
   private final double[] scratch;
   private @Nullable Spectrum spectrum;
 
   private record Spectrum(double[] values, double[][] vectors) {}
 
-  private Quadratic(Curvature curvature, double[] linear) {
+  private Quadratic(QuadraticForm curvature, double[] linear) {
     this.curvature = curvature;
     this.linear = linear;
     scratch = new double[linear.length];
@@ -34,7 +34,7 @@ public final class Quadratic extends Atom implements Smooth {
   /** The function for a square, finite Q of p's length, or nothing if it is not convex. */
   public static Optional<Quadratic> of(double[][] q, double[] p) {
     Columns matrix = Matrix.ofRows(q).get().operator();
-    return Curvature.of(matrix, matrix).toJavaOptional().map(c -> new Quadratic(c, p.clone()));
+    return QuadraticForm.of(matrix, matrix).toJavaOptional().map(c -> new Quadratic(c, p.clone()));
   }
 
   @Override

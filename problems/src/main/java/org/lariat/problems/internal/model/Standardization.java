@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
+import org.lariat.linalg.internal.ColumnTransform;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Design;
-import org.lariat.linalg.internal.Frame;
 import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Sketch;
@@ -109,7 +109,9 @@ public final class Standardization {
   public Design weightedColumns(Workers workers) {
     return sample
         .features()
-        .view(new Frame(means, factors, rowFactors(), squaredNorms(factors.length)), workers);
+        .view(
+            new ColumnTransform(means, factors, rowFactors(), squaredNorms(factors.length)),
+            workers);
   }
 
   /** The response that goes with {@link #weightedColumns}: less its offset and mean, and scaled. */
@@ -143,7 +145,7 @@ public final class Standardization {
     return sample
         .features()
         .view(
-            new Frame(
+            new ColumnTransform(
                 centres, scales, null, sample.weights().isUniform() ? squaredNorms(width) : null),
             workers);
   }

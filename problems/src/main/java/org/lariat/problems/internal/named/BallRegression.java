@@ -9,14 +9,14 @@ import org.lariat.api.problem.Problem;
 import org.lariat.problems.Functions;
 import org.lariat.problems.internal.composite.Composite;
 import org.lariat.problems.internal.loss.LeastSquares;
-import org.lariat.problems.internal.part.Options;
+import org.lariat.problems.internal.part.SharedSettings;
 
 /** Minimise ‖y − Xβ‖²/(2n) subject to ‖β‖₁ ≤ τ: a composite problem, which needs no smoothing. */
 public final class BallRegression extends TableProblem {
   /** A fit may be perfect, so its objective counts as no less than this share of the null one. */
   private static final double LEAST_SCALE = 1e-6;
 
-  private static final Setting<Double> TAU = Options.nonNegative("tau", "the bound on ‖β‖₁");
+  private static final Setting<Double> TAU = SharedSettings.nonNegative("tau", "the bound on ‖β‖₁");
 
   public BallRegression() {
     super("l1-ball", "least squares with ‖β‖₁ ≤ tau", TAU);

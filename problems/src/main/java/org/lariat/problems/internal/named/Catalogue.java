@@ -15,19 +15,20 @@ import org.lariat.api.oracle.Proximable;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Functions;
 import org.lariat.problems.internal.part.Faulty;
-import org.lariat.problems.internal.part.Options;
 import org.lariat.problems.internal.part.Part;
+import org.lariat.problems.internal.part.SharedSettings;
 
 /** A function of the catalogue as a penalty. {@link ServiceLoader} needs a class for each name. */
 public abstract class Catalogue extends Entry implements Penalty {
   private static final Setting<Double> RADIUS =
-      Options.nonNegative("radius", "the largest norm allowed").withDefault(1.0);
+      SharedSettings.nonNegative("radius", "the largest norm allowed").withDefault(1.0);
   private static final Setting<Integer> GROUP_SIZE =
       Setting.integer("group-size", "the size of each run of consecutive features", 1);
   private static final Setting<int[]> GROUP_LABELS =
-      Options.integers("group-labels", "each feature's group, in place of group-size");
+      SharedSettings.integers("group-labels", "each feature's group, in place of group-size");
   private static final Setting<double[]> WEIGHTS =
-      Options.numbers("weights", "one falling weight per feature; by default √(log(2p/k)/log(2p))");
+      SharedSettings.numbers(
+          "weights", "one falling weight per feature; by default √(log(2p/k)/log(2p))");
   private static final Setting<Double> LOWER =
       Setting.number("lower", "the least value", "a number", value -> true);
   private static final Setting<Double> UPPER =
@@ -35,8 +36,9 @@ public abstract class Catalogue extends Entry implements Penalty {
   private static final Setting<Double> TOTAL =
       Setting.positive("total", "the sum of the entries").withDefault(1.0);
   private static final Setting<double[]> NORMALS =
-      Options.numbers("normals", "the rows of A, end to end; by default one row of ones");
-  private static final Setting<double[]> LEVELS = Options.numbers("levels", "b; by default zeros");
+      SharedSettings.numbers("normals", "the rows of A, end to end; by default one row of ones");
+  private static final Setting<double[]> LEVELS =
+      SharedSettings.numbers("levels", "b; by default zeros");
 
   private final BiFunction<Integer, Settings, Proximable> maker;
 
@@ -111,7 +113,7 @@ public abstract class Catalogue extends Entry implements Penalty {
   }
 
   private static Proximable nuclear(int dimension, Settings settings) {
-    return settings.require(Options.ROWS).fold(Entry::faulty, Functions::nuclear);
+    return settings.require(SharedSettings.ROWS).fold(Entry::faulty, Functions::nuclear);
   }
 
   private static Proximable box(int dimension, Settings settings) {
@@ -173,7 +175,7 @@ public abstract class Catalogue extends Entry implements Penalty {
   /** {@code nuclear}. */
   public static final class Nuclear extends Catalogue {
     public Nuclear() {
-      super("nuclear", "the sum of the singular values", Catalogue::nuclear, Options.ROWS);
+      super("nuclear", "the sum of the singular values", Catalogue::nuclear, SharedSettings.ROWS);
     }
   }
 

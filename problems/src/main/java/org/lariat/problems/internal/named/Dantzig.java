@@ -11,12 +11,13 @@ import org.lariat.problems.Functions;
 import org.lariat.problems.Operators;
 import org.lariat.problems.Problems;
 import org.lariat.problems.internal.operator.Gram;
-import org.lariat.problems.internal.part.Options;
+import org.lariat.problems.internal.part.SharedSettings;
 
 /** Minimise ‖β‖₁ subject to ‖Xᵀ(y − Xβ)‖∞/n ≤ δ. */
 public final class Dantzig extends TableProblem {
   private static final Setting<Double> DELTA =
-      Options.nonNegative("delta", "the bound on each feature's mean product with the residual");
+      SharedSettings.nonNegative(
+          "delta", "the bound on each feature's mean product with the residual");
 
   public Dantzig() {
     super("dantzig", "the Dantzig selector: least ‖β‖₁ with ‖Xᵀ(y − Xβ)‖∞/n ≤ delta", DELTA);

@@ -14,8 +14,8 @@ import org.lariat.problems.Functions;
 import org.lariat.problems.Operators;
 import org.lariat.problems.Problems;
 import org.lariat.problems.internal.part.Inspection;
-import org.lariat.problems.internal.part.Options;
 import org.lariat.problems.internal.part.Part;
+import org.lariat.problems.internal.part.SharedSettings;
 
 /** Minimise the nuclear norm of a matrix that is within ε of some known entries. */
 public final class MatrixCompletion extends Entry implements ProblemFactory {
@@ -27,7 +27,7 @@ public final class MatrixCompletion extends Entry implements ProblemFactory {
   private static final Setting<Integer> COLUMNS =
       Setting.integer("columns", "the matrix's columns; by default the largest column given", 1);
   private static final Setting<Double> EPSILON =
-      Options.nonNegative("epsilon", "the bound on the ℓ₂ error at the known entries")
+      SharedSettings.nonNegative("epsilon", "the bound on the ℓ₂ error at the known entries")
           .withDefault(0.0);
 
   public MatrixCompletion() {

@@ -9,20 +9,23 @@ import org.lariat.api.Settings;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.problems.Operators;
 import org.lariat.problems.internal.part.Faulty;
-import org.lariat.problems.internal.part.Options;
 import org.lariat.problems.internal.part.Part;
+import org.lariat.problems.internal.part.SharedSettings;
 
 /** An operator that its input's length and a few options define. */
 public final class NamedOperator extends Entry {
   private static final Setting<int[]> INDICES =
-      Options.integers("indices", "the entries to keep, counted from 0");
+      SharedSettings.integers("indices", "the entries to keep, counted from 0");
 
   private static final List<NamedOperator> ALL =
       List.of(
           new NamedOperator("cosine", "the orthonormal DCT-II", (n, s) -> Operators.cosine(n)),
           new NamedOperator("differences", "xᵢ₊₁ − xᵢ", (n, s) -> Operators.differences(n)),
           new NamedOperator(
-              "differences-2d", "an image's gradient", NamedOperator::gradient, Options.ROWS),
+              "differences-2d",
+              "an image's gradient",
+              NamedOperator::gradient,
+              SharedSettings.ROWS),
           new NamedOperator("identity", "x itself", (n, s) -> Operators.identity(n)),
           new NamedOperator(
               "subsample",
@@ -43,7 +46,7 @@ public final class NamedOperator extends Entry {
 
   /** The entry of a name, or a failure that lists the names. */
   public static Either<Failure, NamedOperator> find(String name) {
-    return Options.find("operator", name, ALL);
+    return SharedSettings.find("operator", name, ALL);
   }
 
   /** The operator on vectors of a length. */
@@ -54,7 +57,7 @@ public final class NamedOperator extends Entry {
 
   static LinearOperator gradient(int pixels, Settings settings) {
     return settings
-        .require(Options.ROWS)
+        .require(SharedSettings.ROWS)
         .fold(
             Entry::faulty,
             rows ->

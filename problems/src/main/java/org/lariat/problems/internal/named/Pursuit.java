@@ -15,13 +15,13 @@ import org.lariat.problems.Functions;
 import org.lariat.problems.Operators;
 import org.lariat.problems.Problems;
 import org.lariat.problems.internal.part.Inspection;
-import org.lariat.problems.internal.part.Options;
 import org.lariat.problems.internal.part.Part;
+import org.lariat.problems.internal.part.SharedSettings;
 
 /** Minimise ‖β‖₁ or ‖Wβ‖₁, perhaps over β ≥ 0, subject to Xβ = y or ‖Xβ − y‖₂ ≤ ε. */
 public abstract class Pursuit extends TableProblem {
   private static final Setting<Double> EPSILON =
-      Options.nonNegative("epsilon", "the bound on the residual's Euclidean norm");
+      SharedSettings.nonNegative("epsilon", "the bound on the residual's Euclidean norm");
   private static final Setting<Boolean> NONNEGATIVE =
       Setting.flag("nonnegative", "allow no negative coefficient").withDefault(false);
 
@@ -87,7 +87,7 @@ public abstract class Pursuit extends TableProblem {
   /** The problem {@code basis-pursuit}. */
   public static final class Exact extends Pursuit {
     public Exact() {
-      super("basis-pursuit", "least ‖β‖₁ with Xβ = y", NONNEGATIVE, ANALYSIS, Options.ROWS);
+      super("basis-pursuit", "least ‖β‖₁ with Xβ = y", NONNEGATIVE, ANALYSIS, SharedSettings.ROWS);
     }
 
     @Override
@@ -105,7 +105,7 @@ public abstract class Pursuit extends TableProblem {
           EPSILON,
           NONNEGATIVE,
           ANALYSIS,
-          Options.ROWS);
+          SharedSettings.ROWS);
     }
   }
 

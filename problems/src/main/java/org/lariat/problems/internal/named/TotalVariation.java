@@ -12,13 +12,13 @@ import org.lariat.api.problem.ProblemFactory;
 import org.lariat.problems.Functions;
 import org.lariat.problems.Operators;
 import org.lariat.problems.Problems;
-import org.lariat.problems.internal.part.Options;
 import org.lariat.problems.internal.part.Part;
+import org.lariat.problems.internal.part.SharedSettings;
 
 /** Minimise ‖x − y‖²/2 + λ·TV(x), for a signal or an image. */
 public final class TotalVariation extends Entry implements ProblemFactory {
   private static final Setting<Double> LAMBDA =
-      Options.nonNegative("lambda", "the weight of the total variation");
+      SharedSettings.nonNegative("lambda", "the weight of the total variation");
   private static final Setting<Boolean> ISOTROPIC =
       Setting.flag("isotropic", "in an image, take each pixel's two differences in the ℓ₂ norm")
           .withDefault(true);
@@ -28,7 +28,7 @@ public final class TotalVariation extends Entry implements ProblemFactory {
         "tv-denoising",
         "least ‖x − y‖²/2 + lambda·TV(x), for a signal or, given rows, an image",
         LAMBDA,
-        Options.ROWS,
+        SharedSettings.ROWS,
         ISOTROPIC);
   }
 
@@ -40,7 +40,7 @@ public final class TotalVariation extends Entry implements ProblemFactory {
   @Override
   public Either<Failure, Problem> create(Inputs inputs, Settings settings) {
     double[] y = inputs.vector(RESPONSE);
-    boolean image = settings.find(Options.ROWS).isPresent();
+    boolean image = settings.find(SharedSettings.ROWS).isPresent();
     LinearOperator differences =
         image ? NamedOperator.gradient(y.length, settings) : Operators.differences(y.length);
     Proximable norm = image && settings.get(ISOTROPIC) ? Functions.group(2) : Functions.l1();

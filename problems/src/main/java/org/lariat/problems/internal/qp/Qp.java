@@ -9,7 +9,7 @@ import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.QuadraticProgram;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.function.Box;
-import org.lariat.problems.internal.operator.Curvature;
+import org.lariat.problems.internal.operator.QuadraticForm;
 import org.lariat.problems.internal.operator.Terms;
 import org.lariat.problems.internal.proof.Constraints;
 import org.lariat.problems.internal.proof.Constraints.Standing;
@@ -25,13 +25,13 @@ import org.lariat.problems.internal.proof.Scale;
  * point and d with Qd = 0, Ad ≤ 0 and p·d &lt; 0.
  */
 final class Qp implements QuadraticProgram, Polishable {
-  private final Curvature curvature;
+  private final QuadraticForm curvature;
   private final double[] linear;
   private final Columns constraints;
   private final double[] limits;
   private final Constraints rows;
-  private final Subspace flat;
-  private final Subspace whole;
+  private final ProgramSection flat;
+  private final ProgramSection whole;
   private final double rounding;
 
   /** Whether a zero row has a negative limit, which is a proof of infeasibility by itself. */
@@ -44,7 +44,7 @@ final class Qp implements QuadraticProgram, Polishable {
    */
   private record Objective(double value, double[] gradient, double[] gradientTerms) {}
 
-  Qp(Curvature curvature, double[] linear, Columns constraints, double[] limits) {
+  Qp(QuadraticForm curvature, double[] linear, Columns constraints, double[] limits) {
     this.curvature = curvature;
     this.linear = linear;
     this.constraints = constraints;
@@ -65,8 +65,8 @@ final class Qp implements QuadraticProgram, Polishable {
     for (int j = 0; j < n; j++) {
       axes[j][j] = curvature.units()[j];
     }
-    flat = new Subspace(curvature.flat(), curvature.units(), constraints, rowSizes);
-    whole = new Subspace(axes, curvature.units(), constraints, rowSizes);
+    flat = new ProgramSection(curvature.flat(), curvature.units(), constraints, rowSizes);
+    whole = new ProgramSection(axes, curvature.units(), constraints, rowSizes);
     rounding = Terms.rounding(n + limits.length);
   }
 
@@ -171,7 +171,7 @@ final class Qp implements QuadraticProgram, Polishable {
 
   /** The gap, with what rounding and the equations' miss could hide. */
   private double gap(double[] multipliers, Objective objective, Standing at) {
-    Optional<Subspace.Balanced> balanced = flat.balance(multipliers, linear);
+    Optional<ProgramSection.Balanced> balanced = flat.balance(multipliers, linear);
     if (balanced.isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -212,7 +212,7 @@ final class Qp implements QuadraticProgram, Polishable {
   }
 
   private boolean separates(double[] y) {
-    return Vectors.dot(y, limits) < -Subspace.MARGIN * Terms.ofDot(y, limits);
+    return Vectors.dot(y, limits) < -ProgramSection.MARGIN * Terms.ofDot(y, limits);
   }
 
   private boolean provesUnbounded(SparseVector ray) {

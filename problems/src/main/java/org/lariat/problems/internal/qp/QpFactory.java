@@ -9,7 +9,7 @@ import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.problem.ProblemFactory;
 import org.lariat.linalg.Matrix;
-import org.lariat.problems.internal.operator.Curvature;
+import org.lariat.problems.internal.operator.QuadraticForm;
 
 /** The {@code qp} plugin. */
 public final class QpFactory implements ProblemFactory {
@@ -67,7 +67,7 @@ public final class QpFactory implements ProblemFactory {
               "the dense matrices for " + n + " variables need more memory than the heap's limit"));
     }
     Columns constraints = a.rows() > 0 ? a : Matrix.ofColumns(new double[n][0]).get().operator();
-    return Curvature.of(q, constraints).map(curvature -> new Qp(curvature, p, constraints, b));
+    return QuadraticForm.of(q, constraints).map(curvature -> new Qp(curvature, p, constraints, b));
   }
 
   private static Either<Failure, Problem> invalid(String format, Object... sizes) {

@@ -21,7 +21,7 @@ import org.lariat.problems.internal.operator.Terms;
  */
 final class Svm implements NonsmoothProblem, StochasticSubgradient {
   private final Columns x;
-  private final Hinge hinge;
+  private final MeanHinge hinge;
   private final Ridge ridge;
   private final boolean hasIntercept;
   private final double nullObjective;
@@ -29,7 +29,7 @@ final class Svm implements NonsmoothProblem, StochasticSubgradient {
   private final double[] columnNorms;
   private final double rounding;
 
-  Svm(Columns x, Hinge hinge, Ridge ridge) {
+  Svm(Columns x, MeanHinge hinge, Ridge ridge) {
     this.x = x;
     this.hinge = hinge;
     this.ridge = ridge;

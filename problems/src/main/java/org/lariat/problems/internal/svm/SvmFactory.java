@@ -58,6 +58,6 @@ public final class SvmFactory implements ProblemFactory {
     int penalised = x.columns() - (inputs.hasInterceptColumn() ? 1 : 0);
     return settings
         .require(LAMBDA)
-        .map(lambda -> new Svm(x, new Hinge(y), new Ridge(lambda, penalised)));
+        .map(lambda -> new Svm(x, new MeanHinge(y), new Ridge(lambda, penalised)));
   }
 }

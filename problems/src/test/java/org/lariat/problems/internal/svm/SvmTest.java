@@ -21,7 +21,7 @@ class SvmTest {
    */
   private static Svm svm() {
     Columns x = Matrix.ofRows(new double[][] {{2, 1}, {2, 1}, {0, 1}}).get().operator();
-    return new Svm(x, new Hinge(new double[] {1, 1, -1}), new Ridge(1, 1));
+    return new Svm(x, new MeanHinge(new double[] {1, 1, -1}), new Ridge(1, 1));
   }
 
   @Test

@@ -21,10 +21,33 @@ final class ActiveSetRun implements Run {
   /** The working set is solved to this share of the tolerance, by its own estimate of the gap. */
   private static final double FIRST_ACCURACY = 0.8;
 
+  /** What that share is multiplied by at each refinement, and at one that follows no progress. */
+  private static final double TIGHTENING = 0.2;
+
+  private static final double FRUITLESS_TIGHTENING = 0.01;
+
   private static final int MOST_FRUITLESS_STEPS = 4;
 
   /** More steps than this that add no column are a sign of ill conditioning. */
   private static final int USUAL_REFINEMENTS = 2;
+
+  /** What a step is for. */
+  private enum Phase {
+    /** The first at a λ, from the point given. */
+    START,
+    /** The first at a λ, from the last λ's answer and gradient. */
+    CONTINUATION,
+    /** A later one, for columns that the certificate found missing. */
+    GROWTH,
+    /** A later one on the same columns, to a higher accuracy. */
+    REFINEMENT,
+    /** A refinement past the usual number, which ends in a well-conditioned basis. */
+    RESCUE;
+
+    boolean refines() {
+      return this == REFINEMENT || this == RESCUE;
+    }
+  }
 
   private final Solver.Context context;
   private final WorkingSet set;
@@ -41,10 +64,7 @@ final class ActiveSetRun implements Run {
   private int steps;
   private int refinements;
   private int fruitless;
-
-  /** Whether the variables have moved since the set's gradient was computed. */
-  private boolean stale;
-
+  private Phase phase = Phase.START;
   private double accuracy = FIRST_ACCURACY;
   private double bestGap;
   private double bestObjective;
@@ -65,33 +85,43 @@ final class ActiveSetRun implements Run {
 
   @Override
   public Step step() {
-    boolean continuing = inherited != null;
+    // A rescue moves the variables without updating the set's gradient.
+    boolean gradientHolds = phase != Phase.RESCUE;
     SparseVector gradient = inherited == null ? model.screenedProducts(answer) : inherited;
-    inherited = null;
     set.prune().ifPresent(inner::retain);
-    int admitted = admission.admit(gradient, continuing, steps);
+    phase = nextPhase(admission.admit(gradient, inherited != null, steps));
+    inherited = null;
     // The screened gradient lacks the columns that saturation adds.
-    boolean current = !(continuing && set.saturate()) && !stale;
-    stale = false;
-    boolean refining = steps > 0 && admitted == 0;
-    if (steps > 0 && !madeProgress() && refining && ++fruitless > MOST_FRUITLESS_STEPS) {
+    gradientHolds &= phase == Phase.CONTINUATION ? !set.saturate() : phase == Phase.GROWTH;
+    if (steps > 0 && !madeProgress() && phase.refines() && ++fruitless > MOST_FRUITLESS_STEPS) {
       return Step.FINISHED;
     }
-    accuracy *= refining ? (fruitless > 0 ? 0.01 : 0.2) : 1;
+    if (phase.refines()) {
+      refinements++;
+      accuracy *= fruitless > 0 ? FRUITLESS_TIGHTENING : TIGHTENING;
+    }
     Optional<SparseVector> dual =
         descent.descend(
-            current && (continuing || (steps > 0 && !refining)) ? gradient : null,
-            continuing,
+            gradientHolds ? gradient : null,
+            phase == Phase.CONTINUATION,
             accuracy * context.tolerance() * scale);
-    refinements += refining ? 1 : 0;
-    if (refinements > USUAL_REFINEMENTS && refining) {
+    if (phase == Phase.RESCUE) {
       finishInBasis();
       dual = Optional.empty();
-      stale = true;
     }
     steps++;
     answer = new Candidate(set.point(), dual, Optional.empty());
     return Step.CHECK;
+  }
+
+  private Phase nextPhase(int violators) {
+    if (steps == 0) {
+      return inherited == null ? Phase.START : Phase.CONTINUATION;
+    }
+    if (violators > 0) {
+      return Phase.GROWTH;
+    }
+    return refinements < USUAL_REFINEMENTS ? Phase.REFINEMENT : Phase.RESCUE;
   }
 
   /**

@@ -29,7 +29,7 @@ final class HomotopyRun implements Run {
 
   private final Solver.Context context;
   private final Settings settings;
-  private final Quadratic loss;
+  private final SquaredLoss loss;
   private final Optional<Spectrum> spectrum;
   private final double sigma;
   private final double leastEigenvalue;
@@ -41,7 +41,7 @@ final class HomotopyRun implements Run {
   HomotopyRun(CompositeProblem problem, Solver.Context context) {
     this.context = context;
     settings = context.settings();
-    loss = new Quadratic(problem);
+    loss = new SquaredLoss(problem);
     HomotopySolver.Start start = settings.get(HomotopySolver.START);
     boolean small = Math.min(loss.y.length, loss.c.length) <= LARGEST_EIGEN;
     boolean decompose =
@@ -84,7 +84,7 @@ final class HomotopyRun implements Run {
 
   /** The state at one λ. */
   private final class Stages {
-    private final Descent descent;
+    private final AcceleratedSteps descent;
     private final double totalL1;
     private final double leastL1;
     private final double leastL2;
@@ -111,7 +111,7 @@ final class HomotopyRun implements Run {
       surrogate = LogSurrogate.at(t);
       // With no ℓ₁ term the ridge solution is the answer; with a large one, zero is.
       descent =
-          new Descent(
+          new AcceleratedSteps(
               loss,
               weights,
               sigma,

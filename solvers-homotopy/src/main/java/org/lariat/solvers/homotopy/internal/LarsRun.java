@@ -25,7 +25,7 @@ final class LarsRun implements Run {
   /** A correlation within this share of its limit is tied with it. */
   private static final double TIE = 1e-12;
 
-  private final Quadratic loss;
+  private final SquaredLoss loss;
   private final Weights weights;
   private final ActiveColumns active;
   private final double[] beta;
@@ -39,7 +39,7 @@ final class LarsRun implements Run {
   private long drops;
 
   LarsRun(CompositeProblem problem, Solver.Context context) {
-    loss = new Quadratic(problem);
+    loss = new SquaredLoss(problem);
     weights = Weights.of(problem);
     int p = problem.dimension();
     active = new ActiveColumns((Columns) problem.operator(), weights.l2());

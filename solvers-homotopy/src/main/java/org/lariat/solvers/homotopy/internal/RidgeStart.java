@@ -15,7 +15,7 @@ final class RidgeStart {
   private static final int MOST_CG_STEPS = 200;
   private static final double CG_TOLERANCE = 1e-8;
 
-  private final Quadratic loss;
+  private final SquaredLoss loss;
   private final Weights weights;
   private final Optional<Spectrum> spectrum;
   private final BooleanSupplier stop;
@@ -26,7 +26,7 @@ final class RidgeStart {
   private final double[] product;
 
   /** A spectrum serves only if every variable has the same weights; else conjugate gradients do. */
-  RidgeStart(Quadratic loss, Weights weights, Optional<Spectrum> spectrum, BooleanSupplier stop) {
+  RidgeStart(SquaredLoss loss, Weights weights, Optional<Spectrum> spectrum, BooleanSupplier stop) {
     this.loss = loss;
     this.weights = weights;
     this.stop = stop;

@@ -18,19 +18,19 @@ final class SmoothLassoRun implements Run {
   /** A gradient this small beside c is rounding. */
   private static final double ROUNDING = 1e-14;
 
-  private final Quadratic loss;
+  private final SquaredLoss loss;
   private final double sigma;
   private final double size;
   private final double growth;
   private final double firstSharpness;
   private final double rounding;
-  private Descent descent;
+  private AcceleratedSteps descent;
   private SoftplusSurrogate surrogate;
   private double lambda;
   private long stages;
 
   SmoothLassoRun(CompositeProblem problem, Solver.Context context) {
-    loss = new Quadratic(problem);
+    loss = new SquaredLoss(problem);
     sigma = loss.largestEigenvalue(context);
     double pull = Vectors.maxAbs(loss.c);
     size = pull > 0 ? pull / sigma : 1;
@@ -41,10 +41,10 @@ final class SmoothLassoRun implements Run {
     descent = begin(problem, context.start());
   }
 
-  private Descent begin(CompositeProblem problem, SparseVector start) {
+  private AcceleratedSteps begin(CompositeProblem problem, SparseVector start) {
     Weights weights = Weights.of(problem);
     lambda = Vectors.maxAbs(weights.l1());
-    return new Descent(loss, weights, sigma, start.toArray());
+    return new AcceleratedSteps(loss, weights, sigma, start.toArray());
   }
 
   @Override

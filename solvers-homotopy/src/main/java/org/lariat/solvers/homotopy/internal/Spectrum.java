@@ -16,7 +16,7 @@ final class Spectrum {
   /** The usual count for the symmetric QR algorithm with vectors is 9k³. */
   private static final long EIGEN_OPERATIONS = 9;
 
-  private final Quadratic loss;
+  private final SquaredLoss loss;
   private final boolean tall;
   private final double[] values;
   private final double[][] vectors;
@@ -25,7 +25,7 @@ final class Spectrum {
   private long operations;
 
   private Spectrum(
-      Quadratic loss,
+      SquaredLoss loss,
       boolean tall,
       EigenDecomposition_F64<DMatrixRMaj> eigen,
       long gramOperations) {
@@ -44,7 +44,7 @@ final class Spectrum {
   }
 
   /** The decomposition, unless it does not converge. */
-  static Optional<Spectrum> of(Quadratic loss, Columns x) {
+  static Optional<Spectrum> of(SquaredLoss loss, Columns x) {
     boolean tall = x.columns() <= x.rows();
     int order = Math.min(x.columns(), x.rows());
     double[][] gram = new double[order][order];
@@ -94,7 +94,7 @@ final class Spectrum {
     }
   }
 
-  /** The arithmetic so far, apart from the products that {@link Quadratic} counts. */
+  /** The arithmetic so far, apart from the products that {@link SquaredLoss} counts. */
   long operations() {
     return operations;
   }

@@ -19,8 +19,8 @@ import org.lariat.linalg.Matrix;
 import org.lariat.linalg.toolkit.Vectors;
 
 class SmoothingTest {
-  private static Quadratic loss(double[][] x, double... y) {
-    return new Quadratic(Matrix.ofRows(x).get().operator(), y);
+  private static SquaredLoss loss(double[][] x, double... y) {
+    return new SquaredLoss(Matrix.ofRows(x).get().operator(), y);
   }
 
   private static Weights lasso(int p, double lambda) {
@@ -64,7 +64,8 @@ class SmoothingTest {
   /** For (2 − β)²/2 + |β| and a = 2, the step is 1/2 and the momenta are 0, 0 and 1/4. */
   @Test
   void smoothStepsFollowTheRecurrence() {
-    Descent descent = new Descent(loss(new double[][] {{1}}, 2), lasso(1, 1), 1, new double[1]);
+    AcceleratedSteps descent =
+        new AcceleratedSteps(loss(new double[][] {{1}}, 2), lasso(1, 1), 1, new double[1]);
     double second = 1 - (1 - 2 + Math.tanh(1)) / 2;
     double ahead = second + (second - 1) / 4;
     for (double expected : new double[] {1, second, ahead - (ahead - 2 + Math.tanh(ahead)) / 2}) {
@@ -76,7 +77,7 @@ class SmoothingTest {
   /** With G = I, β(t) = c/(1 + 2λℓ/(3t³)), which this λ makes c/1.5 at t = 1. */
   @Test
   void theStartIsTheRidgeSolutionAtTheLeastWidth() {
-    Quadratic loss = loss(new double[][] {{1, 1}, {1, -1}}, 3, 1);
+    SquaredLoss loss = loss(new double[][] {{1, 1}, {1, -1}}, 3, 1);
     Weights weights = lasso(2, 1.5 / Math.pow(Math.log(2), 2) / 2);
     for (Optional<Spectrum> spectrum :
         List.of(Spectrum.of(loss, (Columns) loss.x), Optional.<Spectrum>empty())) {
@@ -91,7 +92,7 @@ class SmoothingTest {
   /** For the one row (1, 1) and y = 2, β = 2/(2 + κ) in each entry. */
   @Test
   void wideDataUsesTheSmallerGramMatrix() {
-    Quadratic loss = loss(new double[][] {{1, 1}}, 2);
+    SquaredLoss loss = loss(new double[][] {{1, 1}}, 2);
     double[] beta = new double[2];
     Spectrum.of(loss, (Columns) loss.x).orElseThrow().ridge(2, beta);
     assertThat(beta).containsExactly(new double[] {0.5, 0.5}, within(1e-15));

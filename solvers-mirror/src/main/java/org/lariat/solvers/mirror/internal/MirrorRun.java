@@ -18,7 +18,7 @@ import org.lariat.linalg.toolkit.Vectors;
 final class MirrorRun implements Run {
   private final Objective objective;
   private final Plan plan;
-  private final Options.Output output;
+  private final MirrorSettings.Output output;
   private final boolean sampled;
   private final boolean composite;
   private final boolean usesProx;
@@ -43,9 +43,9 @@ final class MirrorRun implements Run {
     this.objective = objective;
     this.sampled = sampled;
     plan = Plan.of(objective, Growth.of(objective, sampled, context), settings);
-    output = settings.get(Options.OUTPUT);
-    composite = settings.get(Options.COMPOSITE);
-    usesProx = Options.usesProx(settings);
+    output = settings.get(MirrorSettings.OUTPUT);
+    composite = settings.get(MirrorSettings.COMPOSITE);
+    usesProx = MirrorSettings.usesProx(settings);
     random = new SplittableRandom(context.seed());
     l1 = objective.l1();
     l2 = objective.l2();

@@ -52,7 +52,7 @@ public abstract sealed class MirrorSolver implements Solver {
 
   @Override
   public List<Setting<?>> settings() {
-    return Options.ALL;
+    return MirrorSettings.ALL;
   }
 
   @Override
@@ -68,24 +68,25 @@ public abstract sealed class MirrorSolver implements Solver {
     if (sampled && !objective.isSquared() && !(problem instanceof StochasticSubgradient)) {
       return Optional.of("it needs a problem that can sample its subgradient");
     }
-    if (!Options.usesProx(settings) && !isPlain(objective, settings.get(Options.COMPOSITE))) {
+    if (!MirrorSettings.usesProx(settings)
+        && !isPlain(objective, settings.get(MirrorSettings.COMPOSITE))) {
       return Optional.of(
           "with bounds, groups or a penalty other than the elastic net, set"
               + " geometry=euclidean and composite=true");
     }
     if (sampled
-        && Options.usesProx(settings)
+        && MirrorSettings.usesProx(settings)
         && !objective.isSquared()
         && !(objective.penalty instanceof Subdifferentiable)) {
       return Optional.of("it needs the penalty's subgradient");
     }
-    if (settings.get(Options.GEOMETRY) == Options.Shape.PROBLEM
-        && (!(problem instanceof Geometry) || settings.get(Options.COMPOSITE))) {
+    if (settings.get(MirrorSettings.GEOMETRY) == MirrorSettings.Shape.PROBLEM
+        && (!(problem instanceof Geometry) || settings.get(MirrorSettings.COMPOSITE))) {
       return Optional.of(
           "geometry=problem needs a problem that is a Geometry, and composite=false");
     }
-    if (settings.get(Options.STEP) == Options.Rule.STRONGLY_CONVEX
-        && settings.find(Options.MU).isEmpty()
+    if (settings.get(MirrorSettings.STEP) == MirrorSettings.Rule.STRONGLY_CONVEX
+        && settings.find(MirrorSettings.MU).isEmpty()
         && !(objective.leastRidge() > 0)) {
       return Optional.of("step=strongly-convex needs mu, or a ridge term on every variable");
     }

@@ -12,7 +12,7 @@ import org.lariat.api.oracle.Geometry;
  * @param first t₀
  * @param mu the strong convexity relative to h
  */
-record Plan(Geometry geometry, Options.Rule rule, double first, double mu) {
+record Plan(Geometry geometry, MirrorSettings.Rule rule, double first, double mu) {
   /** A constant step is by default the best one for a run of this length. */
   private static final double HORIZON = 10_000;
 
@@ -21,20 +21,20 @@ record Plan(Geometry geometry, Options.Rule rule, double first, double mu) {
 
   static Plan of(Objective objective, Growth growth, Settings settings) {
     Plan natural = natural(objective, growth, settings);
-    double share = natural.rule == Options.Rule.CONSTANT ? 1 / Math.sqrt(HORIZON) : 1;
+    double share = natural.rule == MirrorSettings.Rule.CONSTANT ? 1 / Math.sqrt(HORIZON) : 1;
     return new Plan(
         natural.geometry,
         natural.rule,
-        settings.find(Options.T0).orElse(share * natural.first),
-        settings.find(Options.MU).orElse(natural.mu));
+        settings.find(MirrorSettings.T0).orElse(share * natural.first),
+        settings.find(MirrorSettings.MU).orElse(natural.mu));
   }
 
   private static Plan natural(Objective objective, Growth growth, Settings settings) {
-    Options.Rule rule = settings.get(Options.STEP);
+    MirrorSettings.Rule rule = settings.get(MirrorSettings.STEP);
     double ridge = objective.leastRidge();
     double norm = growth.norm();
     int p = objective.operator.columns();
-    return switch (settings.get(Options.GEOMETRY)) {
+    return switch (settings.get(MirrorSettings.GEOMETRY)) {
       case POLYNOMIAL -> {
         PolynomialGeometry h = new PolynomialGeometry(growth.sigma(), growth.rho());
         yield new Plan(h, rule, Math.sqrt(2 * h.valueAt(norm)), ridge / h.curvatureAt(norm));
@@ -46,7 +46,8 @@ record Plan(Geometry geometry, Options.Rule rule, double first, double mu) {
               norm / (growth.sigma() * norm + growth.rho()),
               ridge);
       case ENTROPY -> {
-        double radius = settings.find(Options.RADIUS).orElseGet(() -> radius(objective, growth));
+        double radius =
+            settings.find(MirrorSettings.RADIUS).orElseGet(() -> radius(objective, growth));
         // At zero the Hessian of h is (p/R)I.
         yield new Plan(
             new EntropyGeometry(radius),
@@ -92,6 +93,6 @@ record Plan(Geometry geometry, Options.Rule rule, double first, double mu) {
 
   /** The k-th point's weight in the average for which the rule's bound holds. */
   double weight(long k) {
-    return rule == Options.Rule.STRONGLY_CONVEX ? (double) k : step(k);
+    return rule == MirrorSettings.Rule.STRONGLY_CONVEX ? (double) k : step(k);
   }
 }

@@ -10,7 +10,7 @@ import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.ConicProblem;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Operators;
-import org.lariat.solvers.firstorder.internal.frame.Frame;
+import org.lariat.solvers.firstorder.internal.frame.FirstOrderMethod;
 import org.lariat.solvers.firstorder.internal.frame.Oracles;
 
 /**
@@ -34,7 +34,7 @@ final class Stages {
   private final SmoothedObjective smoothed;
   private final Schedule schedule = new Schedule();
   private final Oracles oracles;
-  private final Frame frame;
+  private final FirstOrderMethod frame;
   private final double[] x;
   private final double[] w;
   private final double[] firstMultipliers;
@@ -60,7 +60,9 @@ final class Stages {
     firstMultipliers = new double[w.length];
     drift = new double[w.length];
     // Each block has been scaled to norm 1.
-    frame = new Frame(options.inner(), oracles, options.frame(), w, blocks.size() / smoothed.mu);
+    frame =
+        new FirstOrderMethod(
+            options.inner(), oracles, options.frame(), w, blocks.size() / smoothed.mu);
   }
 
   /** Takes one inner step, and returns whether it ended a stage. */

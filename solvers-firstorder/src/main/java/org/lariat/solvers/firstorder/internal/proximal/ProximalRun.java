@@ -9,17 +9,19 @@ import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.solvers.firstorder.internal.frame.Curvature;
-import org.lariat.solvers.firstorder.internal.frame.Frame;
+import org.lariat.solvers.firstorder.internal.frame.FirstOrderMethod;
 import org.lariat.solvers.firstorder.internal.frame.FrameOptions;
 import org.lariat.solvers.firstorder.internal.frame.Oracles;
 import org.lariat.solvers.firstorder.internal.frame.Variant;
 
-/** A {@link Frame} on a composite problem. Along a path it keeps its point, images and L. */
+/**
+ * A {@link FirstOrderMethod} on a composite problem. Along a path it keeps its point, images and L.
+ */
 final class ProximalRun implements Run {
   private static final double NORM_PRECISION = 1e-9;
 
   private final Oracles oracles;
-  private final Frame frame;
+  private final FirstOrderMethod frame;
   private final Optional<Double> stepTolerance;
 
   ProximalRun(
@@ -42,7 +44,7 @@ final class ProximalRun implements Run {
                     options.fixed()
                         ? Curvature.squaredNorm(oracles, NORM_PRECISION) / oracles.rows()
                         : Curvature.alongGradient(oracles, start));
-    frame = new Frame(variant, oracles, options, start, lipschitz > 0 ? lipschitz : 1);
+    frame = new FirstOrderMethod(variant, oracles, options, start, lipschitz > 0 ? lipschitz : 1);
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class Subgradient implements Solver {
 
   @Override
   public Optional<String> refusal(Problem problem, Settings settings) {
-    return Terms.of(problem).isPresent()
+    return SubgradientOracles.of(problem).isPresent()
         ? Optional.empty()
         : Optional.of("it needs a loss with a gradient or a subgradient, plus a penalty");
   }
@@ -46,7 +46,7 @@ public final class Subgradient implements Solver {
   @Override
   public Run start(Problem problem, Context context) {
     return new SubgradientRun(
-        Terms.of(problem).orElseThrow(),
+        SubgradientOracles.of(problem).orElseThrow(),
         context.settings().get(RULE),
         context.settings().find(H),
         context.start().toArray());

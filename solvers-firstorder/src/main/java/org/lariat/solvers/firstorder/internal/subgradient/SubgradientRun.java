@@ -42,7 +42,7 @@ final class SubgradientRun implements Run {
   private double least;
   private long k;
 
-  SubgradientRun(Terms terms, StepRule rule, Optional<Double> given, double[] start) {
+  SubgradientRun(SubgradientOracles terms, StepRule rule, Optional<Double> given, double[] start) {
     this.rule = rule;
     oracles = new Oracles(terms.loss(), terms.operator(), terms.penalty()::prox);
     penalty = terms.penalty();
@@ -93,7 +93,7 @@ final class SubgradientRun implements Run {
 
   @Override
   public boolean moveTo(Problem next) {
-    Optional<Terms> terms = Terms.of(next);
+    Optional<SubgradientOracles> terms = SubgradientOracles.of(next);
     if (terms.isPresent()) {
       penalty = terms.get().penalty();
       oracles.usePenalty(penalty::prox);
@@ -128,7 +128,7 @@ final class SubgradientRun implements Run {
   }
 
   /** h = 1/σ, for the largest curvature σ at the start; without curvature, Polyak's |F|/‖g‖². */
-  private double scale(Terms terms) {
+  private double scale(SubgradientOracles terms) {
     double sigma = 0;
     if (terms.loss() instanceof RowLoss rows) {
       double[] curvature = new double[image.length];

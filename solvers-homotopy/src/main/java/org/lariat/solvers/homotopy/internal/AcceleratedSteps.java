@@ -5,9 +5,9 @@ import org.lariat.api.SparseVector;
 import org.lariat.api.problem.Candidate;
 import org.lariat.linalg.toolkit.Vectors;
 
-/** Accelerated steps on a {@link Quadratic} plus an elastic net, smoothed or as it is. */
-final class Descent {
-  private final Quadratic loss;
+/** Accelerated steps on a {@link SquaredLoss} plus an elastic net, smoothed or as it is. */
+final class AcceleratedSteps {
+  private final SquaredLoss loss;
   private final Weights weights;
   private final double sigma;
   private final double largestL1;
@@ -20,7 +20,7 @@ final class Descent {
   private boolean opposed;
   private int sinceRestart;
 
-  Descent(Quadratic loss, Weights weights, double sigma, double[] start) {
+  AcceleratedSteps(SquaredLoss loss, Weights weights, double sigma, double[] start) {
     this.loss = loss;
     this.weights = weights;
     // Without curvature the loss is constant, and any step will do.

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.function.Executable;
 import org.lariat.api.Failure;
 
 /** Builds the kit's tests, and compares their numbers. */
-final class Checks {
-  private Checks() {}
+final class Expectations {
+  private Expectations() {}
 
   /** Build tools report a dynamic test by its number, so a failure repeats the name. */
   static DynamicTest named(String name, Executable body) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.linalg.toolkit.Vectors;
 
 /** How a view presents stored columns: column j is D(xⱼ − centres[j])·factors[j]. */
-public final class Frame {
+public final class ColumnTransform {
   final double[] centres;
   final double[] factors;
   final double @Nullable [] rowFactors;
@@ -22,7 +22,7 @@ public final class Frame {
    * @param rowFactors the diagonal of D, or null for the identity
    * @param squaredNorms those of the view's columns, if they are already known
    */
-  public Frame(
+  public ColumnTransform(
       double[] centres,
       double[] factors,
       double @Nullable [] rowFactors,
@@ -30,7 +30,7 @@ public final class Frame {
     this(centres, factors, rowFactors, squaredNorms, null);
   }
 
-  Frame(
+  ColumnTransform(
       double[] centres,
       double[] factors,
       double @Nullable [] rowFactors,
@@ -43,8 +43,8 @@ public final class Frame {
     this.squaredNorms = squaredNorms;
   }
 
-  static Frame identity(int columns) {
-    return new Frame(new double[columns], Vectors.filled(columns, 1), null, null);
+  static ColumnTransform identity(int columns) {
+    return new ColumnTransform(new double[columns], Vectors.filled(columns, 1), null, null);
   }
 
   /** The diagonal of D, written out even if it is the identity. */
@@ -61,8 +61,8 @@ public final class Frame {
     return weights;
   }
 
-  Frame select(int[] columns) {
-    return new Frame(
+  ColumnTransform select(int[] columns) {
+    return new ColumnTransform(
         Vectors.gather(centres, columns),
         Vectors.gather(factors, columns),
         rowFactors,
@@ -70,11 +70,11 @@ public final class Frame {
         removed == null ? null : Vectors.gather(removed, columns));
   }
 
-  Frame scaleRows(double[] more) {
+  ColumnTransform scaleRows(double[] more) {
     double[] product = more.clone();
     if (rowFactors != null) {
       Vectors.multiply(more, rowFactors, product);
     }
-    return new Frame(centres, factors, product, null, removed);
+    return new ColumnTransform(centres, factors, product, null, removed);
   }
 }

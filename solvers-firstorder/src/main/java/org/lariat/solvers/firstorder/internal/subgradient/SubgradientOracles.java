@@ -10,13 +10,15 @@ import org.lariat.api.problem.NonsmoothProblem;
 import org.lariat.api.problem.Problem;
 
 /** f(Ax) + h(x), where the "gradient" of f may be any subgradient. */
-record Terms(Smooth loss, LinearOperator operator, Proximable penalty, boolean smooth) {
-  static Optional<Terms> of(Problem problem) {
+record SubgradientOracles(
+    Smooth loss, LinearOperator operator, Proximable penalty, boolean smooth) {
+  static Optional<SubgradientOracles> of(Problem problem) {
     if (problem instanceof CompositeProblem p) {
-      return Optional.of(new Terms(p.loss(), p.operator(), p.penalty(), true));
+      return Optional.of(new SubgradientOracles(p.loss(), p.operator(), p.penalty(), true));
     }
     return problem instanceof NonsmoothProblem p
-        ? Optional.of(new Terms(new Kinked(p.loss()), p.operator(), p.penalty(), false))
+        ? Optional.of(
+            new SubgradientOracles(new Kinked(p.loss()), p.operator(), p.penalty(), false))
         : Optional.empty();
   }
 

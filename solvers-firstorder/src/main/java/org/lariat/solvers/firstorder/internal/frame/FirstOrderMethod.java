@@ -10,7 +10,7 @@ import org.lariat.linalg.toolkit.Vectors;
  *
  * with a rising L until the step is sound. Nothing is allocated after construction.
  */
-public final class Frame {
+public final class FirstOrderMethod {
   /** Images that are only ever combined drift from their points; they are recomputed this often. */
   private static final int REFRESH_INTERVAL = 100;
 
@@ -37,10 +37,10 @@ public final class Frame {
   private long steps;
   private int sinceRestart;
   private int idle;
-  private @Nullable Frame finisher;
+  private @Nullable FirstOrderMethod finisher;
 
   /** A frame at a starting point, with a first L. */
-  public Frame(
+  public FirstOrderMethod(
       Variant variant, Oracles oracles, FrameOptions options, double[] start, double lipschitz) {
     this.variant = variant;
     this.oracles = oracles;
@@ -115,7 +115,8 @@ public final class Frame {
       return point();
     }
     if (finisher == null) {
-      finisher = new Frame(Variant.ISTA, oracles.recounted(), options, point(), lipschitz);
+      finisher =
+          new FirstOrderMethod(Variant.ISTA, oracles.recounted(), options, point(), lipschitz);
     }
     Vectors.copy(point(), finisher.point());
     finisher.oracles.apply(point(), finisher.image());

@@ -7,7 +7,7 @@ import org.lariat.api.oracle.Subdifferentiable;
  *
  * @param labels y, each 1 or −1
  */
-record Hinge(double[] labels) implements Subdifferentiable {
+record MeanHinge(double[] labels) implements Subdifferentiable {
   @Override
   public double value(double[] eta) {
     double sum = 0;

@@ -15,7 +15,7 @@ import org.lariat.problems.internal.operator.Terms;
  * solver meets them only roughly, so they are repaired here and then checked to within rounding,
  * each against the terms of the variables that it involves.
  */
-final class Subspace {
+final class ProgramSection {
   /** What may be left of a sum that should vanish, as a share of the size of its terms. */
   private static final double ROUNDING = 1e-13;
 
@@ -43,7 +43,7 @@ final class Subspace {
   record Balanced(double[] y, double miss) {}
 
   /** The sizes are those of the whole rows of A, in the variables scaled by their units. */
-  Subspace(double[][] basis, double[] units, Columns rows, double[] rowSizes) {
+  ProgramSection(double[][] basis, double[] units, Columns rows, double[] rowSizes) {
     this.basis = basis;
     this.units = units;
     this.rows = rows;

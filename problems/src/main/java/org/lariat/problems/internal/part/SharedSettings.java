@@ -11,12 +11,12 @@ import org.lariat.api.Plugin;
 import org.lariat.api.Setting;
 
 /** Settings that several plugins share, and look-up by name. */
-public final class Options {
+public final class SharedSettings {
   /** How a vector is read as a matrix. */
   public static final Setting<Integer> ROWS =
       Setting.integer("rows", "the rows of the matrix or image, which is stored row by row", 1);
 
-  private Options() {}
+  private SharedSettings() {}
 
   /** A finite number that is not negative. */
   public static Setting<Double> nonNegative(String name, String help) {

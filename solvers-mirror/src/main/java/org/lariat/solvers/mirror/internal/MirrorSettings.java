@@ -6,7 +6,7 @@ import org.lariat.api.Settings;
 import org.lariat.api.oracle.Geometry;
 
 /** The settings of both mirror solvers. */
-final class Options {
+final class MirrorSettings {
   /** The distance-generating function. */
   enum Shape {
     POLYNOMIAL,
@@ -56,7 +56,7 @@ final class Options {
 
   static final List<Setting<?>> ALL = List.of(GEOMETRY, STEP, T0, MU, RADIUS, COMPOSITE, OUTPUT);
 
-  private Options() {}
+  private MirrorSettings() {}
 
   /** Whether the step is the penalty's own prox, which serves any penalty. */
   static boolean usesProx(Settings settings) {

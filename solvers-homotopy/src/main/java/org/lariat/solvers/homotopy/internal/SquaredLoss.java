@@ -9,7 +9,7 @@ import org.lariat.linalg.toolkit.PowerMethod;
 import org.lariat.linalg.toolkit.Vectors;
 
 /** The loss ‖y − Xβ‖²/(2n) = βᵀGβ/2 − c·β + constant, with its products counted. */
-final class Quadratic {
+final class SquaredLoss {
   private static final int POWER_ITERATIONS = 100;
 
   final LinearOperator x;
@@ -19,11 +19,11 @@ final class Quadratic {
   private long applies;
   private long adjoints;
 
-  Quadratic(CompositeProblem problem) {
+  SquaredLoss(CompositeProblem problem) {
     this(problem.operator(), ((SquaredError) problem.loss()).response());
   }
 
-  Quadratic(LinearOperator x, double[] y) {
+  SquaredLoss(LinearOperator x, double[] y) {
     this.x = x;
     this.y = y;
     c = new double[x.columns()];

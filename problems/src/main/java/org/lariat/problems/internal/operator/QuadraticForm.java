@@ -25,7 +25,7 @@ import org.lariat.linalg.toolkit.Vectors;
  *     eigenvalues lowered by their rounding
  * @param flat a basis of the null space, orthonormal in the scaled variables
  */
-public record Curvature(Columns matrix, double[] units, double[][] curved, double[][] flat) {
+public record QuadraticForm(Columns matrix, double[] units, double[][] curved, double[][] flat) {
   /** Eigenvalues below this share of the trace are the rounding of zero. */
   private static final double ROUNDING = 1e-14;
 
@@ -33,7 +33,7 @@ public record Curvature(Columns matrix, double[] units, double[][] curved, doubl
   private static final double NEGATIVE = -1e-12;
 
   /** For a square Q. A variable that Q leaves out takes its unit from the constraints. */
-  public static Either<Failure, Curvature> of(Columns q, Columns constraints) {
+  public static Either<Failure, QuadraticForm> of(Columns q, Columns constraints) {
     int n = q.rows();
     double[][] entries = symmetricPart(q);
     double[] units = new double[n];
@@ -95,7 +95,7 @@ public record Curvature(Columns matrix, double[] units, double[][] curved, doubl
     return Matrix.ofColumns(entries)
         .map(
             matrix ->
-                new Curvature(
+                new QuadraticForm(
                     matrix.operator(),
                     units,
                     curved.toArray(double[][]::new),
@@ -114,7 +114,7 @@ public record Curvature(Columns matrix, double[] units, double[][] curved, doubl
     return entries;
   }
 
-  private static Either<Failure, Curvature> indefinite(String why) {
+  private static Either<Failure, QuadraticForm> indefinite(String why) {
     return Either.left(
         Failure.invalid(
             "Q is not positive semidefinite (" + why + "), so the problem is not convex"));

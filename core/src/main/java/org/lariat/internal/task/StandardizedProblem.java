@@ -11,8 +11,8 @@ import org.lariat.problems.internal.model.Sample;
 import org.lariat.problems.internal.model.Standardization;
 
 /** Poses a named problem on standardised columns, just as a linear model is. */
-final class TableProblem {
-  private TableProblem() {}
+final class StandardizedProblem {
+  private StandardizedProblem() {}
 
   static Either<Failure, Posed> pose(
       Session session,
