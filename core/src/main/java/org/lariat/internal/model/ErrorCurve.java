@@ -22,18 +22,6 @@ public record ErrorCurve(
   /** Scores this close, relative to their size, differ only by the rounding of their sums. */
   private static final double TIE = 1e-12;
 
-  /** A curve of means over the folds. */
-  public ErrorCurve(
-      List<Model> path,
-      double[] mean,
-      double[] standardError,
-      Measure measure,
-      Rule rule,
-      int folds,
-      List<Shortfall> shortfalls) {
-    this(path, mean, standardError, measure, rule, folds, shortfalls, false);
-  }
-
   /** The curve of folds that hold these shares of the weight, unless no mean is finite. */
   public static Either<Failure, CrossValidation> of(
       List<Model> path, double[] shares, List<FoldResult> results, ModelOptions options) {
@@ -54,7 +42,8 @@ public record ErrorCurve(
     List<Shortfall> shortfalls =
         results.stream().flatMap(result -> result.shortfalls().stream()).toList();
     return Either.right(
-        new ErrorCurve(path, mean, error, options.measure, options.rule, shares.length, shortfalls)
+        new ErrorCurve(
+                path, mean, error, options.measure, options.rule, shares.length, shortfalls, false)
             .withExactTies());
   }
 

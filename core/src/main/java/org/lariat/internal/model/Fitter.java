@@ -12,9 +12,12 @@ import org.lariat.internal.fitted.Provenance;
 import org.lariat.internal.solve.Session;
 
 /** A method that has read the data far enough for a grid to be chosen, and can then solve it. */
-public interface Fitter extends Grid.Landmarks {
+public abstract class Fitter implements Grid.Landmarks {
+  protected final ModelRun run;
+  final Census census;
+
   /** The data behind a request, wherever it is kept. */
-  interface Source {
+  public interface Source {
     /**
      * Reads the data for one run.
      *
@@ -34,29 +37,28 @@ public interface Fitter extends Grid.Landmarks {
    * @param fits those on all rows
    * @param folds how each fold's did on the rows that it held out
    */
-  record Paths(List<Fit> fits, List<FoldResult> folds) {}
+  public record Paths(List<Fit> fits, List<FoldResult> folds) {}
 
-  /** The request. */
-  ModelRun run();
-
-  /** The rows and their folds. */
-  Census census();
+  protected Fitter(ModelRun run, Census census) {
+    this.run = run;
+    this.census = census;
+  }
 
   /** Solves a grid, largest λ first, on all rows and without each fold. */
-  Either<Failure, Paths> solve(double[] grid);
+  protected abstract Either<Failure, Paths> solve(double[] grid);
 
   /** Why a fold, counted from 0, cannot be fitted, if that shows without a fit. */
-  default Optional<Failure> fault(int fold) {
+  Optional<Failure> fault(int fold) {
     return Optional.empty();
   }
 
   /** A model for each fit, with any notes that the data gives rise to. */
-  default List<Model> models(Provenance provenance, List<Fit> fits) {
+  protected List<Model> models(Provenance provenance, List<Fit> fits) {
     return fits.stream().<Model>map(fit -> new FittedModel(provenance, fit)).toList();
   }
 
   /** The curve of all held-out predictions together, if the folds have no scores of their own. */
-  default Optional<CrossValidation> pooled(List<Model> path, List<FoldResult> folds) {
+  Optional<CrossValidation> pooled(List<Model> path, List<FoldResult> folds) {
     return Optional.empty();
   }
 }

@@ -58,37 +58,30 @@ public final class InMemory extends RegressionFitter {
 
       @Override
       public Failure explain(Failure failure, Session session, ModelOptions options) {
-        return rows.flatMap(
-                data ->
-                    session
-                        .engine()
-                        .losses()
-                        .find(options.family)
-                        .map(
-                            loss ->
-                                Diagnosis.explain(
-                                    failure, data, Family.of(loss, Settings.defaults()))))
-            .getOrElse(failure);
+        Either<Failure, Family> family =
+            session
+                .engine()
+                .losses()
+                .find(options.family)
+                .map(loss -> Family.of(loss, Settings.defaults()));
+        return rows.isRight() && family.isRight()
+            ? Diagnosis.explain(failure, rows.get(), family.get())
+            : failure;
       }
     };
   }
 
   private static Either<Failure, Fitter> of(ModelRun run, Dataset data, int folds) {
     return Samples.of(data, run.spec().family()::response)
+        .flatMap(sample -> of(named(run, data, sample), data, sample, folds));
+  }
+
+  private static Either<Failure, Fitter> of(ModelRun run, Dataset data, Sample sample, int folds) {
+    return Regression.of(sample, run.spec(), run.session().workers())
         .flatMap(
-            sample ->
-                Regression.of(sample, run.spec(), run.session().workers())
-                    .flatMap(
-                        whole ->
-                            split(run, data, sample, folds)
-                                .map(
-                                    split ->
-                                        new InMemory(
-                                            named(run, data, sample),
-                                            data,
-                                            sample,
-                                            whole,
-                                            split))));
+            whole ->
+                split(run, data, sample, folds)
+                    .map(split -> new InMemory(run, data, sample, whole, split)));
   }
 
   private static Either<Failure, List<int[]>> split(
@@ -140,18 +133,18 @@ public final class InMemory extends RegressionFitter {
   }
 
   @Override
-  public Optional<Failure> fault(int fold) {
+  Optional<Failure> fault(int fold) {
     return folds.get(fold).fault();
   }
 
   @Override
-  public List<Model> models(Provenance provenance, List<Fit> fits) {
+  protected List<Model> models(Provenance provenance, List<Fit> fits) {
     return new Diagnosis(sample, run.spec(), data.schema(), run.spec().relax())
         .models(provenance, fits);
   }
 
   @Override
-  public Optional<CrossValidation> pooled(List<Model> path, List<FoldResult> results) {
+  Optional<CrossValidation> pooled(List<Model> path, List<FoldResult> results) {
     return criterion(run)
         .filter(any -> pools)
         .map(pairwise -> PooledAuc.of(this, (Criterion.Pairwise) pairwise, path, results));

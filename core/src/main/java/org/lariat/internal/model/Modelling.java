@@ -50,7 +50,7 @@ public record Modelling(Session session, ModelOptions options, Fitter.Source sou
   }
 
   private Either<Failure, Fitter> checkFolds(Fitter data) {
-    Census census = data.census();
+    Census census = data.census;
     return new Checks()
         .that(
             census.counted() >= 2,
@@ -65,7 +65,7 @@ public record Modelling(Session session, ModelOptions options, Fitter.Source sou
   }
 
   private static Optional<Failure> firstFault(Fitter data) {
-    int folds = data.census().folds();
+    int folds = data.census.folds();
     return IntStream.range(0, folds)
         .mapToObj(f -> data.fault(f).map(fault -> FoldResult.blame(fault, f + 1, folds)))
         .flatMap(Optional::stream)
@@ -73,22 +73,22 @@ public record Modelling(Session session, ModelOptions options, Fitter.Source sou
   }
 
   private Either<Failure, Fitter.Paths> solveGrid(Fitter data) {
-    boolean wide = data.census().counted() < data.run().schema().features().size();
+    boolean wide = data.census.counted() < data.run.schema().features().size();
     return Grid.of(options, data, wide).flatMap(grid -> solve(data, grid));
   }
 
   private Either<Failure, Fitter.Paths> solve(Fitter data, double[] grid) {
-    session.expect(grid.length * (data.census().folds() + 1));
+    session.expect(grid.length * (data.census.folds() + 1));
     return data.solve(grid);
   }
 
   private List<Model> models(Fitter data, Fitter.Paths paths) {
     return data.models(
         new Provenance(
-            data.run().schema(),
-            data.run().spec().family(),
+            data.run.schema(),
+            data.run.spec().family(),
             options.describe(session.options()),
-            data.census().rows(),
+            data.census.rows(),
             Lariat.version()),
         paths.fits());
   }
@@ -97,6 +97,6 @@ public record Modelling(Session session, ModelOptions options, Fitter.Source sou
     List<Model> path = models(data, paths);
     return data.pooled(path, paths.folds())
         .map(Either::<Failure, CrossValidation>right)
-        .orElseGet(() -> ErrorCurve.of(path, data.census().foldShares(), paths.folds(), options));
+        .orElseGet(() -> ErrorCurve.of(path, data.census.foldShares(), paths.folds(), options));
   }
 }

@@ -16,13 +16,11 @@ import org.lariat.problems.internal.model.RidgeScale;
  * Fits by the ordinary solvers, wherever a set of training rows can be posed as a {@link
  * Regression}. The path on all rows and those of the folds are solved in parallel.
  */
-public abstract class RegressionFitter implements Fitter {
+public abstract class RegressionFitter extends Fitter {
   /** λmax must be exact, so the unpenalised fit behind it is pushed to the limit of precision. */
   private static final double UNPENALISED_TOLERANCE = 1e-13;
 
-  final ModelRun run;
   final Regression regression;
-  private final Census census;
   private SparseVector start;
 
   /** One fold's training rows and held-out rows. */
@@ -36,8 +34,7 @@ public abstract class RegressionFitter implements Fitter {
 
   /** A fitter whose regression on all rows is this. */
   protected RegressionFitter(ModelRun run, Census census, Regression regression) {
-    this.run = run;
-    this.census = census;
+    super(run, census);
     this.regression = regression;
     this.start = regression.nullPoint();
   }
@@ -51,17 +48,7 @@ public abstract class RegressionFitter implements Fitter {
   }
 
   @Override
-  public ModelRun run() {
-    return run;
-  }
-
-  @Override
-  public Census census() {
-    return census;
-  }
-
-  @Override
-  public Either<Failure, Paths> solve(double[] grid) {
+  protected Either<Failure, Paths> solve(double[] grid) {
     return run.session()
         .inParallel(census.folds() + 1, pathsAtOnce(), task -> solve(grid, task))
         .map(

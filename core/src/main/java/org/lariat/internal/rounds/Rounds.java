@@ -4,6 +4,7 @@ import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.internal.model.Census;
@@ -19,7 +20,7 @@ import org.lariat.problems.internal.model.Regression;
 import org.lariat.problems.internal.model.RidgeScale;
 
 /** Solves a grid in many passes. Each serves every fold, and several λ of each. */
-public final class Rounds implements Fitter {
+public final class Rounds extends Fitter {
   private static final int MOST_LAMBDAS_AT_ONCE = 10;
 
   /** The gradients of one round hold about this many numbers at most, unless one a fold is more. */
@@ -33,9 +34,7 @@ public final class Rounds implements Fitter {
 
   private static final int AFFORDABLE_WORKING_SET = 512;
 
-  private final ModelRun run;
   private final Passes.Resident rows;
-  private final Census census;
   private final Scaling scaling;
   private final long entries;
 
@@ -49,9 +48,8 @@ public final class Rounds implements Fitter {
   private long passes = 1;
 
   private Rounds(ModelRun run, Passes.Resident rows, Census census, FoldMoments moments) {
-    this.run = run;
+    super(run, census);
     this.rows = rows;
-    this.census = census;
     ModelSpec spec = run.spec();
     entries = moments.entries;
     scaling =
@@ -127,16 +125,6 @@ public final class Rounds implements Fitter {
   }
 
   @Override
-  public ModelRun run() {
-    return run;
-  }
-
-  @Override
-  public Census census() {
-    return census;
-  }
-
-  @Override
   public Either<Failure, Double> lambdaMax() {
     double pull = Vectors.maxAbs(Arrays.copyOf(origins.get(0).gradient(), scaling.features()));
     double alpha = run.spec().alpha();
@@ -153,7 +141,7 @@ public final class Rounds implements Fitter {
   }
 
   @Override
-  public Either<Failure, Paths> solve(double[] grid) {
+  protected Either<Failure, Paths> solve(double[] grid) {
     if (grid[grid.length - 1] == 0 && lambdaMax().get() > 0) {
       return Either.left(
           Failure.unsupported(
@@ -209,14 +197,12 @@ public final class Rounds implements Fitter {
       return Either.right(false);
     }
     return pass(queries)
-        .peek(
-            sums ->
-                run.session()
-                    .workers()
-                    .forEach(
-                        paths.size(),
-                        k -> paths.get(k).hear(sums.subList(starts[k], starts[k + 1]))))
-        .map(sums -> true);
+        .map(
+            sums -> {
+              IntConsumer tell = k -> paths.get(k).hear(sums.subList(starts[k], starts[k + 1]));
+              run.session().workers().forEach(paths.size(), tell);
+              return true;
+            });
   }
 
   private Either<Failure, List<QuerySums>> pass(List<Query> queries) {

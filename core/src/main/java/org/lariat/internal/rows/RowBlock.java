@@ -24,49 +24,14 @@ public final class RowBlock implements Serializable {
   private final int fold;
   private final double[] response;
   private final double[] weights;
-  private final Layout layout;
-
-  /** Plain classes, since the Kryo with which Spark may spill them cannot write records. */
-  private interface Layout extends Serializable {
-    Storage storage(int rows);
-  }
-
-  private static final class Dense implements Layout {
-    private final double[][] columns;
-
-    Dense(double[][] columns) {
-      this.columns = columns;
-    }
-
-    @Override
-    public Storage storage(int rows) {
-      return new DenseMatrix(rows, columns);
-    }
-  }
-
-  private static final class Sparse implements Layout {
-    private final int[] starts;
-    private final int[] indices;
-    private final double[] values;
-
-    Sparse(int[] starts, int[] indices, double[] values) {
-      this.starts = starts;
-      this.indices = indices;
-      this.values = values;
-    }
-
-    @Override
-    public Storage storage(int rows) {
-      return new SparseMatrix(rows, starts, indices, values);
-    }
-  }
+  private final Storage matrix;
 
   RowBlock(int fold, int features, List<Observation> rows) {
     this.fold = fold;
     response = rows.stream().mapToDouble(Observation::response).toArray();
     weights = rows.stream().mapToDouble(Observation::weight).toArray();
     long entries = rows.stream().mapToLong(row -> row.values().length).sum();
-    layout =
+    matrix =
         SPARSITY * entries >= (long) features * rows.size()
             ? dense(features, rows)
             : sparse(features, rows);
@@ -79,7 +44,7 @@ public final class RowBlock implements Serializable {
 
   /** The features, with the response as one more column. */
   public Storage matrix() {
-    return layout.storage(response.length);
+    return matrix;
   }
 
   /** The response, not a copy. */
@@ -92,7 +57,7 @@ public final class RowBlock implements Serializable {
     return weights;
   }
 
-  private Dense dense(int features, List<Observation> rows) {
+  private Storage dense(int features, List<Observation> rows) {
     double[][] columns = new double[features + 1][];
     Arrays.setAll(columns, j -> j < features ? new double[rows.size()] : response);
     double[][] tile = new double[TILE][];
@@ -103,7 +68,7 @@ public final class RowBlock implements Serializable {
       }
       transpose(tile, count, columns, first);
     }
-    return new Dense(columns);
+    return new DenseMatrix(rows.size(), columns);
   }
 
   private static void transpose(double[][] tile, int count, double[][] columns, int first) {
@@ -127,7 +92,7 @@ public final class RowBlock implements Serializable {
     return values;
   }
 
-  private Sparse sparse(int features, List<Observation> rows) {
+  private Storage sparse(int features, List<Observation> rows) {
     int[] every = Vectors.range(features);
     int[] starts = new int[features + 2];
     for (Observation row : rows) {
@@ -151,6 +116,6 @@ public final class RowBlock implements Serializable {
         values[at] = k < columns.length ? row.values()[k] : row.response();
       }
     }
-    return new Sparse(starts, indices, values);
+    return new SparseMatrix(rows.size(), starts, indices, values);
   }
 }

@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.CrossValidation;
+import org.lariat.CrossValidation.Measure;
+import org.lariat.CrossValidation.Shortfall;
 import org.lariat.Model;
 import org.lariat.Status;
 import org.lariat.Verdict;
@@ -119,7 +121,16 @@ public record Snapshot(int formatVersion, Origin origin, List<Step> path, @Nulla
       CrossValidation.Rule rule,
       int folds,
       List<Miss> shortfalls)
-      implements Serializable {}
+      implements Serializable {
+    CrossValidation over(List<Model> path) {
+      List<Shortfall> missed =
+          shortfalls.stream()
+              .map(miss -> new Shortfall(miss.fold, miss.lambda, miss.status))
+              .toList();
+      return new ErrorCurve(
+          path, mean, standardError, Measure.DEVIANCE, rule, folds, missed, false);
+    }
+  }
 
   record Miss(int fold, double lambda, Status status) implements Serializable {}
 
@@ -161,22 +172,7 @@ public record Snapshot(int formatVersion, Origin origin, List<Step> path, @Nulla
 
   /** The cross-validation, if there was one. */
   public Optional<CrossValidation> crossValidation() {
-    return Optional.ofNullable(curve)
-        .map(
-            found ->
-                new ErrorCurve(
-                    models(),
-                    found.mean(),
-                    found.standardError(),
-                    CrossValidation.Measure.DEVIANCE,
-                    found.rule(),
-                    found.folds(),
-                    found.shortfalls().stream()
-                        .map(
-                            miss ->
-                                new CrossValidation.Shortfall(
-                                    miss.fold(), miss.lambda(), miss.status()))
-                        .toList()));
+    return Optional.ofNullable(curve).map(found -> found.over(models()));
   }
 
   /** The model that cross-validation chose, or else the last. */

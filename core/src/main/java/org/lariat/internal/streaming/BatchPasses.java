@@ -35,6 +35,9 @@ public final class BatchPasses implements Passes {
   private @Nullable Heading heading;
   private long weightless;
 
+  /** The rows of the first reading, or 0 until that is over. */
+  private long length;
+
   /** What every batch must have in common. */
   private record Heading(Schema schema, boolean ownFolds, boolean prepared) {
     static Heading of(Dataset batch) {
@@ -136,6 +139,7 @@ public final class BatchPasses implements Passes {
     private final FoldDealer dealer = new FoldDealer(needs.folds(), needs.seed());
     private @Nullable BlockPacker packer;
     private long batches;
+    private long rows;
 
     Pass(Sum<T> sum) {
       this.sum = sum;
@@ -158,6 +162,7 @@ public final class BatchPasses implements Passes {
 
     private BlockPacker admit(Dataset batch) {
       batches++;
+      rows += batch.features().rows();
       Heading own = Heading.of(batch);
       Optional<Failure> fault =
           Samples.check(batch)
@@ -181,6 +186,12 @@ public final class BatchPasses implements Passes {
     }
 
     private Either<Failure, T> finish() {
+      if (length > 0 && rows != length) {
+        return Either.left(
+            Failure.invalid(
+                "the rows changed between two readings; they must be the same each time"));
+      }
+      length = rows;
       if (packer == null) {
         return Either.left(Failure.invalid("the data has no rows"));
       }

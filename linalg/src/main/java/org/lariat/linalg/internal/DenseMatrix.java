@@ -11,6 +11,8 @@ import org.lariat.linalg.toolkit.Vectors;
 
 /** A dense matrix, one array for each column. */
 public final class DenseMatrix implements Storage {
+  private static final long serialVersionUID = 1;
+
   private final int rows;
   private final double[][] columns;
 

@@ -9,6 +9,8 @@ import org.lariat.api.Workers;
 
 /** A matrix in compressed sparse columns. */
 public final class SparseMatrix implements Storage {
+  private static final long serialVersionUID = 1;
+
   final int rows;
   final int[] starts;
   final int[] indices;

@@ -1,5 +1,6 @@
 package org.lariat.linalg.internal;
 
+import java.io.Serializable;
 import java.util.Map;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
@@ -7,7 +8,7 @@ import org.lariat.api.oracle.Columns;
 import org.lariat.linalg.Matrix;
 
 /** A stored matrix, of which any number of centred and scaled views share one copy. */
-public sealed interface Storage extends Matrix permits DenseMatrix, SparseMatrix {
+public sealed interface Storage extends Matrix, Serializable permits DenseMatrix, SparseMatrix {
   /** Receives a column's entries. */
   @FunctionalInterface
   interface EntryVisitor {
