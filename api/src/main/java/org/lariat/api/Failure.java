@@ -1,6 +1,7 @@
 package org.lariat.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
@@ -34,11 +35,11 @@ public record Failure(Kind kind, String message) {
 
   /**
    * A failure whose message is these parts in a row. A part is a {@link Mention}, another failure,
-   * whose mentions are kept, an array of parts, or anything else, which stands for its text.
+   * whose mentions are kept, a list of parts, or anything else, which stands for its text.
    */
   public static Failure of(Kind kind, Object... parts) {
     List<Object> flat = new ArrayList<>();
-    flatten(parts, flat);
+    flatten(Arrays.asList(parts), flat);
     Failure failure = new Failure(kind, join(flat, Mention::text));
     MessageParts.attach(failure, flat);
     return failure;
@@ -65,9 +66,9 @@ public record Failure(Kind kind, String message) {
     return new NoSuchElementException(message);
   }
 
-  private static void flatten(Object[] parts, List<Object> into) {
+  private static void flatten(List<?> parts, List<Object> into) {
     for (Object part : parts) {
-      if (part instanceof Object[] several) {
+      if (part instanceof List<?> several) {
         flatten(several, into);
       } else if (part instanceof Failure inner) {
         into.addAll(MessageParts.of(inner));

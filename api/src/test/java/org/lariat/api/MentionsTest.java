@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lariat.api.Failure.Kind.INVALID_INPUT;
 
 import java.lang.reflect.RecordComponent;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MentionsTest {
@@ -12,7 +13,7 @@ class MentionsTest {
 
   @Test
   void aWrappedFailureKeepsItsMentionsAndOnlyThoseAreRespelled() {
-    Failure wrapped = Failure.of(INVALID_INPUT, new Object[] {"option fold ", 2, ": "}, failure);
+    Failure wrapped = Failure.of(INVALID_INPUT, List.of("option fold ", 2, ": "), failure);
     assertThat(wrapped.message()).isEqualTo("option fold 2: option lower names \"option x\"");
     assertThat(wrapped.mentions())
         .containsExactly(Mention.option("lower"), Mention.column("option x"));

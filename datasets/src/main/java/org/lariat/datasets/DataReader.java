@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.datasets.internal.build.FeatureSink;
 import org.lariat.datasets.internal.build.Reading;
 import org.lariat.datasets.internal.format.Csv;
@@ -25,8 +27,9 @@ import org.lariat.linalg.internal.Preparations;
 
 /**
  * Reads tables, LIBSVM, Matrix Market, NumPy and Excel files, gzipped or not. Whatever is not set
- * is worked out from the content; what stays ambiguous is a failure whose message names the
- * command-line flag that settles it. Each method here says which flag it stands for.
+ * is worked out from the content; what stays ambiguous is a failure that {@linkplain
+ * Failure#mentions mentions} the option that settles it. An option is named as its command-line
+ * flag, less the dashes, and each method here says which it sets.
  *
  * <p>A reader is immutable and prints nothing. Column names match exactly or, failing that,
  * whatever their case and outer spaces. A failure is of kind {@code UNSUPPORTED} only if the data
@@ -183,6 +186,11 @@ public final class DataReader {
   /** Where to send notes, such as the count of rows dropped. Each is one line. */
   public DataReader notes(Consumer<String> listener) {
     return with(next -> next.notes = listener);
+  }
+
+  /** How notes word the options that they mention, as {@link Failure#spell} does for a failure. */
+  public DataReader wording(Function<Mention, String> wording) {
+    return with(next -> next.wording = wording);
   }
 
   /** Reads a whole file. */

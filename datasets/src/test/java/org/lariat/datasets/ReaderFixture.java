@@ -12,13 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.linalg.Dataset;
 
 /** A reader that collects its notes, and a folder for its files. */
 abstract class ReaderFixture {
   @TempDir Path folder;
   final List<String> notes = new ArrayList<>();
-  final DataReader reader = DataReader.create().notes(notes::add);
+  final DataReader reader = DataReader.create().notes(notes::add).wording(ReaderFixture::asFlag);
 
   Path file(String name, byte[] bytes) {
     try {
@@ -38,7 +39,12 @@ abstract class ReaderFixture {
 
   static String message(Either<Failure, ?> result) {
     assertThat(result.isLeft()).as("a refusal").isTrue();
-    return result.getLeft().message();
+    return result.getLeft().spell(ReaderFixture::asFlag);
+  }
+
+  /** Marks an option, so that a test can tell it from the same word in plain text. */
+  private static String asFlag(Mention mention) {
+    return mention.subject() == Mention.Subject.OPTION ? "--" + mention.value() : mention.text();
   }
 
   Dataset read(DataReader with, byte[] bytes) {

@@ -69,7 +69,7 @@ public final class FormatOptions {
   /** A reader with these overrides, whose notes go to the console. */
   public DataReader reader(Console console) {
     Refusal.when(header && noHeader, "give --header or --no-header, not both");
-    DataReader reader = DataReader.create().notes(console::note);
+    DataReader reader = DataReader.create().notes(console::note).wording(Refusal::typed);
     if (format != null) {
       reader = reader.format(Values.choice("--format", format, DataReader.Format.class));
     }

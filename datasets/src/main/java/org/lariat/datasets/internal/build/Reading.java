@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.build;
 
+import static org.lariat.api.Mention.option;
+
 import io.vavr.control.Either;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -23,6 +25,7 @@ import org.lariat.datasets.internal.guess.Clues;
 import org.lariat.datasets.internal.guess.Clues.Purpose;
 import org.lariat.datasets.internal.guess.Names;
 import org.lariat.datasets.internal.guess.TableGuess;
+import org.lariat.datasets.internal.source.Encodings;
 import org.lariat.datasets.internal.source.Input;
 import org.lariat.datasets.internal.source.Options;
 import org.lariat.datasets.internal.source.Phrases;
@@ -87,6 +90,8 @@ public final class Reading {
       throw input.refusal("there is no such file.");
     } catch (AccessDeniedException e) {
       throw input.refusal("there is no permission to read it.");
+    } catch (Encodings.Undecodable e) {
+      throw input.refusal(e.getMessage() + ". Name its encoding with ", option("encoding"), ".");
     } catch (IOException e) {
       String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
       throw input.refusal(
@@ -156,11 +161,19 @@ public final class Reading {
     if (contents instanceof SparseFile sparse && sparse.hasLabels()) {
       if (named != null && !Names.RESPONSES.contains(Texts.fold(named.trim()))) {
         throw input.refusal(
-            "a LIBSVM file's response is the label that begins each line. Leave out --response, or add --response-file.");
+            "a LIBSVM file's response is the label that begins each line. Leave out ",
+            option("response"),
+            ", or add ",
+            option("response-file"),
+            ".");
       }
     } else if (named == null && (contents instanceof SparseFile || contents instanceof ArrayGrid)) {
       throw input.refusal(
-          "a matrix holds no response. Pass --response-file FILE, or a column's number to --response.");
+          "a matrix holds no response. Pass ",
+          option("response-file"),
+          " FILE, or a column's number to ",
+          option("response"),
+          ".");
     }
   }
 

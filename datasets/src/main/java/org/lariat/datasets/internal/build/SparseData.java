@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.build;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -78,21 +80,22 @@ final class SparseData implements TrainingData {
   static Map<Integer, Role> roles(Input input, boolean withResponse) {
     if (!input.options.categorical.isEmpty()) {
       throw input.refusal(
-          "--categorical is for tables; a sparse file holds numbers only. Write an indicator for each level.");
+          option("categorical"),
+          " is for tables; a sparse file holds numbers only. Write an indicator for each level.");
     }
     IdleOptions.checkSparse(input);
     return Role.assign(
         input,
         withResponse,
-        (name, flag) -> {
+        (name, option) -> {
           int index = Texts.position(name.trim());
           if (index < 0) {
             throw input.refusal(
-                "there is no column "
-                    + Phrases.quote(name)
-                    + ", which "
-                    + flag
-                    + " names. A sparse file's columns are named by their indices.");
+                "there is no ",
+                Phrases.column(name),
+                ", which ",
+                option,
+                " names. A sparse file's columns are named by their indices.");
           }
           return index;
         });
@@ -123,7 +126,7 @@ final class SparseData implements TrainingData {
           (index, role) -> {
             if (!examples.rolesSeen.contains(index)) {
               throw input.refusal(
-                  "no row has the index " + index + ", which " + role.flag + " names.");
+                  "no row has the index " + index + ", which ", role.option, " names.");
             }
           });
       MissingPolicy.reportDropped(input, examples.total, examples.dropped, examples.dropping);

@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.column;
 
+import static org.lariat.api.Mention.option;
+
 import java.util.List;
 import java.util.Optional;
 import org.lariat.datasets.internal.column.ColumnFaults.Fault;
@@ -16,7 +18,8 @@ final class ColumnCheck {
 
   static Optional<Fault> faultOf(Column column, long rows, char mark) {
     if (column.isEmpty(rows)) {
-      return whole(column, "has no values.", "Choose another with " + column.role.flag + ".");
+      return whole(
+          column, "has no values.", List.of("Choose another with ", column.role.option, "."));
     }
     if (column.firstNegativeLine > 0) {
       return Optional.of(
@@ -43,32 +46,35 @@ final class ColumnCheck {
               whyNoNumber(word, mark),
               advice(word, mark, wayOut(column))));
     }
-    String ignore = Phrases.flag("--ignore", column.name);
+    List<Object> ignore = Phrases.given("ignore", column.name);
     if (column.isClosed()) {
       return whole(
           column,
           "has more levels than the limit of " + Limits.LEVELS + ".",
-          column.role == Role.FEATURE ? "Pass " + ignore + "." : "Choose another column.");
+          column.role == Role.FEATURE ? List.of("Pass ", ignore, ".") : "Choose another column.");
     }
     if (column.levels.size() > MOST_KEPT_DATES && column.holdsKeptDates()) {
       return whole(
           column,
           "holds " + column.levels.size() + " dates or times, and each would become an indicator.",
-          "For a trend, write them as numbers, such as days from the first. Otherwise pass "
-              + Phrases.flag("--categorical", column.name)
-              + " or "
-              + ignore
-              + " in place of --keep.");
+          List.of(
+              "For a trend, write them as numbers, such as days from the first. Otherwise pass ",
+              Phrases.given("categorical", column.name),
+              " or ",
+              ignore,
+              " in place of ",
+              option("keep"),
+              "."));
     }
     return Optional.empty();
   }
 
   /** Why a word in new data is no number, and what to do. */
-  static String notANumber(String word, char mark) {
-    return whyNoNumber(word, mark) + " " + advice(word, mark, "");
+  static List<Object> notANumber(String word, char mark) {
+    return List.of(whyNoNumber(word, mark), " ", advice(word, mark, List.of()));
   }
 
-  private static Optional<Fault> whole(Column column, String cause, String advice) {
+  private static Optional<Fault> whole(Column column, String cause, Object advice) {
     return Optional.of(new Fault(column, 0, cause, advice));
   }
 
@@ -93,28 +99,30 @@ final class ColumnCheck {
   }
 
   /** {@code wayOut} continues "Fix it". */
-  private static String advice(String word, char mark, String wayOut) {
-    String asMissing = Phrases.flag("--na", word);
+  private static List<Object> advice(String word, char mark, List<Object> wayOut) {
+    List<Object> asMissing = Phrases.given("na", word);
     if (Numerals.isInfinite(word)) {
-      return "Fix it, or pass " + asMissing + " to count it as missing.";
+      return List.of("Fix it, or pass ", asMissing, " to count it as missing.");
     }
     if (hasOtherMark(word, mark)) {
-      return "Fix it" + wayOut + "; --decimal sets the mark.";
+      return List.of("Fix it", wayOut, "; ", option("decimal"), " sets the mark.");
     }
-    return "Fix it"
-        + wayOut
-        + (word.startsWith("#")
-            ? ". If it begins a comment, pass --comment \"#\"."
-            : ". If it stands for a missing value, pass " + asMissing + ".");
+    return List.of(
+        "Fix it",
+        wayOut,
+        (word.startsWith("#")
+            ? List.of(". If it begins a comment, pass ", option("comment"), " \"#\".")
+            : List.of(". If it stands for a missing value, pass ", asMissing, ".")));
   }
 
-  private static String wayOut(Column column) {
+  private static List<Object> wayOut(Column column) {
     if (!column.role.allowsText()) {
-      return "";
+      return List.of();
     }
-    return ", or pass "
-        + Phrases.flag("--categorical", column.name)
-        + (column.role == Role.FEATURE ? " or " + Phrases.flag("--ignore", column.name) : "");
+    return List.of(
+        ", or pass ",
+        Phrases.given("categorical", column.name),
+        (column.role == Role.FEATURE ? List.of(" or ", Phrases.given("ignore", column.name)) : ""));
   }
 
   private static boolean hasOtherMark(String word, char mark) {

@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.column;
 
+import static org.lariat.api.Mention.option;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,18 +30,19 @@ final class ColumnChoice {
     if (twin >= 0 && !roles.containsKey(twin)) {
       String name = names.all.get(twin);
       throw input.refusal(
-          "column "
-              + Phrases.quote(name)
-              + " has the name of the response in --response-file. Pass --ignore "
-              + Phrases.argument(name)
-              + ", or rename one of them.");
+          Phrases.column(name),
+          " has the name of the response in ",
+          option("response-file"),
+          ". Pass ",
+          option("ignore"),
+          " " + Phrases.argument(name) + ", or rename one of them.");
     }
     Map<Integer, Column.Ruling> rulings = new HashMap<>();
     for (String name : input.options.keep) {
-      rulings.put(names.require(name, "--keep"), Column.Ruling.KEEP);
+      rulings.put(names.require(name, option("keep")), Column.Ruling.KEEP);
     }
     for (String name : input.options.categorical) {
-      rulings.put(names.require(name, "--categorical"), Column.Ruling.CATEGORICAL);
+      rulings.put(names.require(name, option("categorical")), Column.Ruling.CATEGORICAL);
     }
     List<Column> columns = new ArrayList<>();
     for (int j = 0; j < names.all.size(); j++) {
@@ -54,19 +57,18 @@ final class ColumnChoice {
       }
       if (role != Role.FEATURE && names.isRepeated(j)) {
         throw input.refusal(
-            "several columns are called "
-                + Phrases.quote(name)
-                + ", so it is unclear which one "
-                + role.flag
-                + " means. Rename the others.");
+            "several columns are called " + Phrases.quote(name) + ", so it is unclear which one ",
+            role.option,
+            " means. Rename the others.");
       }
       if (ruling == Column.Ruling.CATEGORICAL && !role.allowsText()) {
         throw input.refusal(
-            "column "
-                + Phrases.quote(name)
-                + " cannot be both --categorical and "
-                + role.flag
-                + ", which needs numbers.");
+            Phrases.column(name),
+            " cannot be both ",
+            option("categorical"),
+            " and ",
+            role.option,
+            ", which needs numbers.");
       }
       columns.add(new Column(table.missingValues, j, name, role, ruling, false));
     }
@@ -76,9 +78,9 @@ final class ColumnChoice {
   private static void noteIdleRuling(Input input, String name, Role role, Column.Ruling ruling) {
     String idle = " has no effect on column " + Phrases.quote(name);
     if (ruling == Column.Ruling.KEEP && role != Role.FEATURE) {
-      input.note("--keep" + idle + ", which is not a feature.");
+      input.note(option("keep"), idle + ", which is not a feature.");
     } else if (ruling == Column.Ruling.CATEGORICAL && role == Role.IGNORED) {
-      input.note("--categorical" + idle + ", which --ignore leaves out.");
+      input.note(option("categorical"), idle + ", which ", option("ignore"), " leaves out.");
     }
   }
 
@@ -92,13 +94,16 @@ final class ColumnChoice {
     }
     if (matches.size() > 1) {
       throw table.input.refusal(
-          "the response could be any of " + Phrases.list(matches) + ". Choose it with --response.");
+          "the response could be any of " + Phrases.list(matches) + ". Choose it with ",
+          option("response"),
+          ".");
     }
     if (matches.isEmpty()) {
       throw table.input.refusal(
-          "no column is called y, target, label or response. Name the response with --response"
-              + (table.hasHeader ? ". " : ", or give --response-file. ")
-              + table.names.listing());
+          "no column is called y, target, label or response. Name the response with ",
+          option("response"),
+          (table.hasHeader ? ". " : List.of(", or give ", option("response-file"), ". ")),
+          table.names.listing());
     }
     return table.names.find(matches.get(0));
   }

@@ -3,6 +3,7 @@ package org.lariat.datasets.internal.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.lariat.api.Mention;
 import org.lariat.datasets.internal.source.Input;
 import org.lariat.datasets.internal.source.Phrases;
 
@@ -19,7 +20,7 @@ final class ColumnFaults {
    * @param cause a sentence, which without a line follows the column's name
    * @param advice the way out
    */
-  record Fault(Column column, long line, String cause, String advice) {}
+  record Fault(Column column, long line, String cause, Object advice) {}
 
   private final Input input;
   private final List<Fault> faults = new ArrayList<>();
@@ -45,34 +46,32 @@ final class ColumnFaults {
                     fault.line == first.line && fault.column.firstWord.equals(fault.column.name))) {
       throw input.refusal(first.line, "the line repeats the header. Remove it.");
     }
-    String rest = " " + first.advice + (faults.size() > 1 ? others() : "");
+    List<Object> rest = List.of(" ", first.advice, faults.size() > 1 ? others() : "");
     throw first.line > 0
-        ? input.refusal(first.line, first.column.name, first.cause + rest)
-        : input.refusal(describe(first) + rest);
+        ? input.refusal(first.line, first.column.name, List.of(first.cause, rest))
+        : input.refusal(describe(first), rest);
   }
 
-  private String others() {
+  private List<Object> others() {
     List<Fault> others = faults.subList(1, faults.size());
-    StringBuilder text = new StringBuilder(" Also at fault:");
-    others.stream().limit(DETAILED).forEach(fault -> text.append(' ').append(describe(fault)));
+    List<Object> text = new ArrayList<>(List.of(" Also at fault:"));
+    others.stream().limit(DETAILED).forEach(fault -> text.add(List.of(" ", describe(fault))));
     if (others.size() > DETAILED) {
       List<Fault> named = others.subList(DETAILED, others.size());
-      text.append(" And ").append(Phrases.list(names(named, fault -> true))).append('.');
+      text.add(" And " + Phrases.list(names(named, fault -> true)) + ".");
     }
     List<String> features = names(faults, fault -> fault.column.role == Role.FEATURE);
     if (features.size() > 1 && features.size() <= Phrases.LISTED) {
-      text.append(" To leave them out, pass ")
-          .append(Phrases.flag("--ignore", features))
-          .append('.');
+      text.add(List.of(" To leave them out, pass ", Phrases.given("ignore", features), "."));
     }
-    return text.toString();
+    return text;
   }
 
-  private String describe(Fault fault) {
-    String column = "column " + Phrases.quote(fault.column.name);
+  private List<Object> describe(Fault fault) {
+    Mention column = Phrases.column(fault.column.name);
     return fault.line > 0
-        ? input.place(fault.line) + ", " + column + ": " + fault.cause
-        : column + " " + fault.cause;
+        ? List.of(input.line(fault.line), ", ", column, ": ", fault.cause)
+        : List.of(column, " ", fault.cause);
   }
 
   private static List<String> names(List<Fault> among, Predicate<Fault> wanted) {

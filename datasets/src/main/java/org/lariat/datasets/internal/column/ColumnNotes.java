@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.column;
 
+import static org.lariat.api.Mention.option;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lariat.datasets.internal.source.Input;
@@ -26,13 +28,21 @@ final class ColumnNotes {
     } else if (column.holdsCodes()) {
       note(
           column,
-          "is named like a code, and was read as a number. If it is one, pass --categorical or --ignore; --keep ends this note.");
+          "is named like a code, and was read as a number. If it is one, pass ",
+          option("categorical"),
+          " or ",
+          option("ignore"),
+          "; ",
+          option("keep"),
+          " ends this note.");
     } else if (column.mayHoldSerialDates()) {
       note(
           column,
-          "may hold a spreadsheet's dates, and was read as a number. If it should be no feature, pass "
-              + Phrases.flag("--ignore", column.name)
-              + "; --keep ends this note.");
+          "may hold a spreadsheet's dates, and was read as a number. If it should be no feature, pass ",
+          Phrases.given("ignore", column.name),
+          "; ",
+          option("keep"),
+          " ends this note.");
     } else if (counts && coding.kind == Coding.Kind.NUMBERS && !Words.namesATime(column.name)) {
       counters.add(column.name);
     }
@@ -45,9 +55,11 @@ final class ColumnNotes {
           (counters.size() == 1
                   ? "column " + Phrases.list(counters) + " looks like a row counter, and was"
                   : "columns " + Phrases.list(counters) + " look like row counters, and each was")
-              + " read as a feature. If it is one, pass "
-              + Phrases.flag("--ignore", counters.get(0))
-              + "; --keep ends this note.");
+              + " read as a feature. If it is one, pass ",
+          Phrases.given("ignore", counters.get(0)),
+          "; ",
+          option("keep"),
+          " ends this note.");
     }
     if (misspelled.size() > DETAILED) {
       input.note(
@@ -62,9 +74,11 @@ final class ColumnNotes {
     if (levels == 1 && column.words > 2 && column.mayBeLeftOut()) {
       note(
           column,
-          "holds one word throughout, so its indicator is constant. To leave it out, pass "
-              + Phrases.flag("--ignore", column.name)
-              + "; --keep ends this note.");
+          "holds one word throughout, so its indicator is constant. To leave it out, pass ",
+          Phrases.given("ignore", column.name),
+          "; ",
+          option("keep"),
+          " ends this note.");
     } else if (column.ruling != Column.Ruling.KEEP) {
       reviewSpellings(column);
     } else if (column.role == Role.FEATURE
@@ -72,9 +86,11 @@ final class ColumnNotes {
         && (column.holdsKeptDates() || column.areMostlyDistinct())) {
       note(
           column,
-          "became an indicator for each of its "
-              + levels
-              + " values. If that is meant, --categorical in place of --keep ends this note.");
+          "became an indicator for each of its " + levels + " values. If that is meant, ",
+          option("categorical"),
+          " in place of ",
+          option("keep"),
+          " ends this note.");
     }
   }
 
@@ -91,12 +107,12 @@ final class ColumnNotes {
               + Phrases.list(alike.get(0))
               + (alike.size() > 1 ? ", and " + Phrases.count(alike.size() - 1L, "such set") : "")
               + (alike.size() > 1 ? " more." : ".")
-              + " If they mean the same, spell them alike"
-              + (column.role == Role.FEATURE ? "; --keep ends this note." : "."));
+              + " If they mean the same, spell them alike",
+          (column.role == Role.FEATURE ? List.of("; ", option("keep"), " ends this note.") : "."));
     }
   }
 
-  private void note(Column column, String text) {
-    input.note("column " + Phrases.quote(column.name) + " " + text);
+  private void note(Column column, Object... text) {
+    input.note(Phrases.column(column.name), " ", List.of(text));
   }
 }

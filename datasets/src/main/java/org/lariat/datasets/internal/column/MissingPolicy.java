@@ -1,5 +1,8 @@
 package org.lariat.datasets.internal.column;
 
+import static org.lariat.api.Mention.option;
+
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.lariat.datasets.internal.source.Input;
@@ -19,7 +22,12 @@ public final class MissingPolicy {
       throw input.refusal(
           line,
           column,
-          "the value is missing. Fill it in, or pass --missing drop or --missing mean.");
+          List.of(
+              "the value is missing. Fill it in, or pass ",
+              option("missing"),
+              " drop or ",
+              option("missing"),
+              " mean."));
     }
   }
 
@@ -37,11 +45,12 @@ public final class MissingPolicy {
     }
     if (dropped == rows || (input.options.missing == null && dropped > rows - dropped)) {
       throw input.refusal(
-          share
-              + " have missing values "
-              + where
-              + ". Pass --missing mean to fill them in, or --ignore such columns"
-              + (dropped == rows ? "." : ", or --missing drop to lose the rows."));
+          share + " have missing values " + where + ". Pass ",
+          option("missing"),
+          " mean to fill them in, or ",
+          option("ignore"),
+          " such columns",
+          (dropped == rows ? "." : List.of(", or ", option("missing"), " drop to lose the rows.")));
     }
     input.note("dropped " + share + " for missing values " + where + ".");
   }
@@ -65,7 +74,9 @@ public final class MissingPolicy {
               + Phrases.count(rows, "row")
               + " with missing values ("
               + mostOf(byColumn)
-              + "). A model fitted with --missing mean fills in features.");
+              + "). A model fitted with ",
+          option("missing"),
+          " mean fills in features.");
     }
   }
 

@@ -60,11 +60,12 @@ public final class ModelColumns {
         columns.stream().filter(column -> column.cell < 0).map(column -> column.name).toList();
     if (!absent.isEmpty()) {
       throw input.refusal(
-          "the model needs "
-              + (absent.size() == 1 ? "a column " : "the columns ")
-              + Phrases.list(absent)
-              + ". "
-              + table.names.listing());
+          "the model needs ",
+          absent.size() == 1
+              ? List.of("a ", Phrases.column(absent.get(0)))
+              : "the columns " + Phrases.list(absent),
+          ". ",
+          table.names.listing());
     }
     Map<Integer, String> users = new HashMap<>();
     for (Needed column : columns) {

@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.column;
 
+import static org.lariat.api.Mention.option;
+
 import java.util.List;
 import org.lariat.datasets.internal.format.SparseRows;
 import org.lariat.datasets.internal.guess.Names;
@@ -99,20 +101,24 @@ public final class Numbering {
     return input.options.ignore.stream().anyMatch(name -> Texts.position(name.trim()) == index);
   }
 
-  private static String startsAtZero(String sign) {
-    return sign
-        + ", but the model's columns count from 1, so each would be taken for its neighbour. "
-        + wayOut("Number the columns from 1", 0);
+  private static List<Object> startsAtZero(String sign) {
+    return List.of(
+        sign + ", but the model's columns count from 1, so each would be taken for its neighbour. ",
+        wayOut("Number the columns from 1", 0));
   }
 
-  private String shifted(String likeness, int extra) {
-    return ("the model's columns run from " + least + " to " + most)
-        + (", but this file's indices from " + leastSeen + " to " + mostSeen)
-        + (", " + likeness + ". ")
-        + wayOut("Number them as in training", extra);
+  private List<Object> shifted(String likeness, int extra) {
+    return List.of(
+        ("the model's columns run from " + least + " to " + most)
+            + (", but this file's indices from " + leastSeen + " to " + mostSeen)
+            + (", " + likeness + ". "),
+        wayOut("Number them as in training", extra));
   }
 
-  private static String wayOut(String mending, int extra) {
-    return mending + " or, if " + extra + " is only an extra one, pass --ignore " + extra + ".";
+  private static List<Object> wayOut(String mending, int extra) {
+    return List.of(
+        mending + " or, if " + extra + " is only an extra one, pass ",
+        option("ignore"),
+        " " + extra + ".");
   }
 }

@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.column;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,7 +58,7 @@ public final class ResponseFile {
     Names names = table.names;
     String given = table.input.options.response;
     if (given != null) {
-      return names.require(given, "--response");
+      return names.require(given, option("response"));
     }
     if (names.all.size() - names.blank.cardinality() == 1) {
       int cell = names.blank.nextClearBit(0);
@@ -68,7 +70,9 @@ public final class ResponseFile {
       }
       if (!Names.RESPONSES.contains(Texts.fold(names.all.get(1))) && countsRows(table)) {
         table.input.note(
-            "read the second column, as the first counts the rows. To choose, pass --response.");
+            "read the second column, as the first counts the rows. To choose, pass ",
+            option("response"),
+            ".");
         return 1;
       }
     }
@@ -77,9 +81,9 @@ public final class ResponseFile {
         return besideRowNames(table);
       }
       throw table.input.refusal(
-          "a response file has one column, and this has "
-              + names.all.size()
-              + ". Choose one with --response.");
+          "a response file has one column, and this has " + names.all.size() + ". Choose one with ",
+          option("response"),
+          ".");
     }
     return ColumnChoice.defaultResponse(table, Set.of());
   }
@@ -145,7 +149,9 @@ public final class ResponseFile {
               + input.source.name
               + " has "
               + Phrases.count(values.length, "value")
-              + ". --response-file needs one for each row."
+              + ". ",
+          option("response-file"),
+          " needs one for each row."
               + (data.emptyRows + input.emptyRows > 0
                   ? " Empty rows are not counted: write NA in them."
                   : ""));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
+import org.lariat.api.Mention;
 import org.lariat.datasets.internal.source.Input;
 import org.lariat.datasets.internal.source.Options;
 import org.lariat.datasets.internal.source.Phrases;
@@ -12,16 +13,17 @@ import org.lariat.datasets.internal.source.Phrases;
 /** What a column is for. */
 public enum Role {
   FEATURE(""),
-  RESPONSE("--response"),
-  WEIGHTS("--weights"),
-  OFFSET("--offset"),
-  FOLD("--fold-column"),
-  IGNORED("--ignore");
+  RESPONSE("response"),
+  WEIGHTS("weights"),
+  OFFSET("offset"),
+  FOLD("fold-column"),
+  IGNORED("ignore");
 
-  public final String flag;
+  /** The option that gives it. */
+  public final Mention option;
 
-  Role(String flag) {
-    this.flag = flag;
+  Role(String option) {
+    this.option = Mention.option(option);
   }
 
   boolean allowsText() {
@@ -31,10 +33,10 @@ public enum Role {
   /**
    * The roles that the options give.
    *
-   * @param column finds a column from its name and the flag that gave it
+   * @param column finds a column from its name and the option that gave it
    */
   public static Map<Integer, Role> assign(
-      Input input, boolean withResponse, ToIntBiFunction<String, String> column) {
+      Input input, boolean withResponse, ToIntBiFunction<String, Mention> column) {
     Options options = input.options;
     Map<Integer, Role> roles = new TreeMap<>();
     for (Role role : values()) {
@@ -49,16 +51,15 @@ public enum Role {
             case IGNORED -> options.ignore;
           };
       for (String name : names) {
-        Role earlier = roles.put(column.applyAsInt(name, role.flag), role);
+        Role earlier = roles.put(column.applyAsInt(name, role.option), role);
         if (earlier != null && earlier != role) {
           throw input.refusal(
-              "column "
-                  + Phrases.quote(name)
-                  + " is named by both "
-                  + earlier.flag
-                  + " and "
-                  + role.flag
-                  + ". Give it one role.");
+              Phrases.column(name),
+              " is named by both ",
+              earlier.option,
+              " and ",
+              role.option,
+              ". Give it one role.");
         }
       }
     }

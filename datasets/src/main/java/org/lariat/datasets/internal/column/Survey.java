@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.column;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,14 +74,15 @@ final class Survey {
   }
 
   /** The guesses behind an empty set of features, or nothing. */
-  String explainLeftOut() {
+  Object explainLeftOut() {
     List<String> names =
         leftOut.values().stream().flatMap(List::stream).map(column -> column.name).toList();
     return names.isEmpty()
         ? ""
-        : " Left out as empty, constant, identifiers or dates: "
-            + Phrases.list(names)
-            + "; see --keep.";
+        : List.of(
+            " Left out as empty, constant, identifiers or dates: " + Phrases.list(names) + "; see ",
+            option("keep"),
+            ".");
   }
 
   private boolean isAnyMisread(List<Column> columns) {
@@ -136,21 +139,22 @@ final class Survey {
     List<String> names = columns.stream().map(column -> column.name).toList();
     boolean manyDates =
         reason.equals("dates") && columns.get(0).levels.size() > ColumnCheck.MOST_KEPT_DATES;
-    String wayBack =
+    Object wayBack =
         reason.equals("empty")
             ? ""
-            : " To use "
-                + (names.size() == 1 ? "it" : "one")
-                + (manyDates ? ", write it as numbers, or pass " : ", pass ")
-                + Phrases.flag(manyDates ? "--categorical" : "--keep", names.get(0))
-                + ".";
+            : List.of(
+                " To use "
+                    + (names.size() == 1 ? "it" : "one")
+                    + (manyDates ? ", write it as numbers, or pass " : ", pass "),
+                Phrases.given(manyDates ? "categorical" : "keep", names.get(0)),
+                ".");
     table.input.note(
         "left out "
             + (names.size() == 1 ? "column " : "columns ")
             + Phrases.list(names)
             + " ("
             + reason
-            + ")."
-            + wayBack);
+            + ").",
+        wayBack);
   }
 }

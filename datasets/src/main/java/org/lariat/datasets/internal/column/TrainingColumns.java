@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lariat.api.Mention;
 import org.lariat.datasets.internal.guess.RawTable;
 import org.lariat.datasets.internal.source.Input;
 import org.lariat.datasets.internal.source.Phrases;
@@ -73,11 +74,12 @@ public final class TrainingColumns {
     levelCoding = LevelCoding.learn(names, levels);
     if (levelCoding.features().isEmpty()) {
       throw input.refusal(
-          "there is no column of features."
-              + survey.explainLeftOut()
-              + (table.names.all.size() == 1
-                  ? " If the rows should have been split, pass --delimiter."
-                  : ""));
+          "there is no column of features.",
+          survey.explainLeftOut(),
+          table.names.all.size() == 1
+              ? List.of(
+                  " If the rows should have been split, pass ", Mention.option("delimiter"), ".")
+              : "");
     }
     if (!levels.isEmpty()) {
       requireDistinct(levelCoding.features());

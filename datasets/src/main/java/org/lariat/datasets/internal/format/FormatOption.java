@@ -1,5 +1,6 @@
 package org.lariat.datasets.internal.format;
 
+import org.lariat.api.Mention;
 import org.lariat.datasets.internal.source.Options;
 import org.lariat.datasets.internal.source.Texts;
 
@@ -15,8 +16,8 @@ enum FormatOption {
   ENCODING,
   NO_HEADER;
 
-  String flag() {
-    return "--" + Texts.fold(name()).replace('_', '-');
+  Mention mention() {
+    return Mention.option(Texts.fold(name()).replace('_', '-'));
   }
 
   /** Whether it only says what a format without it settles anyway. */

@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.format;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -96,7 +98,11 @@ public final class Head {
     }
     if (controls > 8 + head.length / 20) {
       throw input.refusal(
-          "this is not text, nor a known binary format. If it is text, pass --encoding or --format.");
+          "this is not text, nor a known binary format. If it is text, pass ",
+          option("encoding"),
+          " or ",
+          option("format"),
+          ".");
     }
     text = true;
   }

@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.format;
 
+import static org.lariat.api.Mention.option;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lariat.datasets.internal.source.Input;
@@ -13,7 +15,7 @@ public final class IdleOptions {
   public static void check(Input input, FileFormat format) {
     refuse(input, format);
     for (FormatOption option : idle(input.options, format)) {
-      input.note(option.flag() + " has no effect on the " + format.name() + " format.");
+      input.note(option.mention(), " has no effect on the " + format.name() + " format.");
     }
   }
 
@@ -24,7 +26,7 @@ public final class IdleOptions {
     }
     for (FormatOption option : idle(input.options, data)) {
       if (!response.options().contains(option)) {
-        input.note(option.flag() + " has no effect on this file, nor on the response file.");
+        input.note(option.mention(), " has no effect on this file, nor on the response file.");
       }
     }
   }
@@ -45,10 +47,12 @@ public final class IdleOptions {
   /** For LIBSVM and coordinate files, whose entries are all used as they stand. */
   public static void checkSparse(Input input) {
     if (!input.options.keep.isEmpty()) {
-      input.note("--keep has no effect on a sparse file, of which no column is left out.");
+      input.note(
+          option("keep"), " has no effect on a sparse file, of which no column is left out.");
     }
     if (input.options.missingValues != null) {
-      input.note("--na has no effect on a sparse file's entries, where only nan is missing.");
+      input.note(
+          option("na"), " has no effect on a sparse file's entries, where only nan is missing.");
     }
   }
 
@@ -60,10 +64,12 @@ public final class IdleOptions {
     for (FormatOption option : idle(input.options, format)) {
       if (!option.isHarmless()) {
         throw input.refusal(
-            option.flag()
-                + " does not apply to the "
+            option.mention(),
+            " does not apply to the "
                 + format.name()
-                + " format. Leave it out, or if the format is another, pass --format.");
+                + " format. Leave it out, or if the format is another, pass ",
+            option("format"),
+            ".");
       }
     }
   }

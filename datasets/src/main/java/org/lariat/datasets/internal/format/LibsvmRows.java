@@ -1,7 +1,10 @@
 package org.lariat.datasets.internal.format;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.lariat.datasets.internal.source.Input;
 import org.lariat.datasets.internal.source.Lines;
 import org.lariat.datasets.internal.source.Phrases;
@@ -39,13 +42,16 @@ final class LibsvmRows extends SparseRows {
       } else if (lines.hasAt(start, QUERY)) {
         tokens.at = lines.wordEnd(start);
       } else {
-        String problem =
+        Object problem =
             index > Integer.MAX_VALUE
                 ? " has an index past the limit of "
                     + Integer.MAX_VALUE
                     + ". Renumber the features."
-                : " is not of the form index:value, with an index of 0 or more. Fix it, or if this is not a LIBSVM file, pass --format.";
-        throw input.refusal(line, Phrases.quote(lines.word(start)) + problem);
+                : List.of(
+                    " is not of the form index:value, with an index of 0 or more. Fix it, or if this is not a LIBSVM file, pass ",
+                    option("format"),
+                    ".");
+        throw input.refusal(line, List.of(Phrases.quote(lines.word(start)), problem));
       }
     }
     sort();
@@ -59,9 +65,12 @@ final class LibsvmRows extends SparseRows {
         if (labelled) {
           throw input.refusal(
               line,
-              "there is no label before "
-                  + Phrases.quote(lines.word(tokens.at))
-                  + ". Add one, or pass --response-file.");
+              List.of(
+                  "there is no label before "
+                      + Phrases.quote(lines.word(tokens.at))
+                      + ". Add one, or pass ",
+                  option("response-file"),
+                  "."));
         }
         return;
       }

@@ -1,7 +1,10 @@
 package org.lariat.datasets.internal.format;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.lariat.datasets.internal.source.Input;
 import org.lariat.datasets.internal.source.Lines;
 import org.lariat.datasets.internal.source.Phrases;
@@ -86,10 +89,14 @@ final class Tokens {
     }
     throw input.refusal(
         lines.number,
-        "the label "
-            + problem
-            + (word.indexOf(',') >= 0
-                ? " Several labels in a row are not supported; keep one, or pass --response-file."
-                : " Fix it, or if this is not a LIBSVM file, pass --format."));
+        List.of(
+            "the label " + problem,
+            (word.indexOf(',') >= 0
+                ? List.of(
+                    " Several labels in a row are not supported; keep one, or pass ",
+                    option("response-file"),
+                    ".")
+                : List.of(
+                    " Fix it, or if this is not a LIBSVM file, pass ", option("format"), "."))));
   }
 }

@@ -1,6 +1,9 @@
 package org.lariat.datasets.internal.guess;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lariat.datasets.internal.format.NumberScanner;
 import org.lariat.datasets.internal.format.Numerals;
@@ -95,14 +98,21 @@ final class DecimalGuess {
               + Phrases.quote(example.column())
               + " as "
               + example.text().replace(",", "")
-              + ". If the decimal mark is a comma, pass --decimal comma.");
+              + ". If the decimal mark is a comma, pass ",
+          option("decimal"),
+          " comma.");
       return '.';
     }
     throw table.input.refusal(
         example.line(),
         example.column(),
-        Phrases.quote(example.text())
-            + " has a decimal mark or a thousands separator, and no other cell tells which."
-            + " Name the decimal mark: --decimal point or --decimal comma.");
+        List.of(
+            Phrases.quote(example.text())
+                + " has a decimal mark or a thousands separator, and no other cell tells which."
+                + " Name the decimal mark: ",
+            option("decimal"),
+            " point or ",
+            option("decimal"),
+            " comma."));
   }
 }

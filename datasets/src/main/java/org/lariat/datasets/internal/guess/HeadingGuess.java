@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.guess;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -46,7 +48,7 @@ final class HeadingGuess {
     if (preview.rows.isEmpty()) {
       throw input.refusal(
           input.firstLine() > 1
-              ? "there is no data after the lines that --skip passes over."
+              ? List.of("there is no data after the lines that ", option("skip"), " passes over.")
               : "there is no data in it.");
     }
     return new HeadingGuess(input, preview, clues).guess();
@@ -97,7 +99,10 @@ final class HeadingGuess {
   private Heading numbered(int header) {
     noteGuessedHeader(rows.get(header));
     if (!clues.vector() && input.options.header == null) {
-      input.suggest("If " + input.place(rows.get(header).line()) + " is data, pass --no-header.");
+      input.suggest(
+          "If " + input.place(rows.get(header).line()) + " is data, pass ",
+          option("no-header"),
+          ".");
     }
     return namedBy(header);
   }
@@ -116,9 +121,9 @@ final class HeadingGuess {
     // The length of the data settles the doubt about a lone column of responses.
     if (!clues.vector() || heading.width() > 1) {
       input.note(
-          "took "
-              + input.place(heading.bodyLine())
-              + " for data. If it names the columns, pass --header.");
+          "took " + input.place(heading.bodyLine()) + " for data. If it names the columns, pass ",
+          option("header"),
+          ".");
     }
     return new Heading(Heading.Kind.DOUBTFUL, 0, heading.bodyLine(), heading.width());
   }
@@ -160,7 +165,9 @@ final class HeadingGuess {
 
   private void noteGuessedHeader(Row names) {
     input.note(
-        "took " + input.place(names.line()) + " for the header. If it is data, pass --no-header.");
+        "took " + input.place(names.line()) + " for the header. If it is data, pass ",
+        option("no-header"),
+        ".");
   }
 
   private void noteTitles(int count) {
@@ -171,7 +178,9 @@ final class HeadingGuess {
               + input.place(rows.get(count).line())
               + "; skipped "
               + Phrases.count(titles.size(), "title line")
-              + " above it. To choose the start, pass --skip.");
+              + " above it. To choose the start, pass ",
+          option("skip"),
+          ".");
     }
   }
 

@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.guess;
 
+import static org.lariat.api.Mention.option;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.lariat.api.Mention;
 import org.lariat.datasets.internal.source.Input;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
@@ -82,17 +85,12 @@ public final class Names {
     return match;
   }
 
-  /** As {@link #find}, but refuses an unknown name. {@code user} is the flag that gave it. */
-  public int require(String given, String user) {
+  /** As {@link #find}, but refuses an unknown name. {@code user} is the option that gave it. */
+  public int require(String given, Mention user) {
     int column = find(given);
     if (column < 0) {
       throw input.refusal(
-          "there is no column "
-              + Phrases.quote(given)
-              + ", which "
-              + user
-              + " names. "
-              + listing());
+          "there is no ", Phrases.column(given), ", which ", user, " names. ", listing());
     }
     return column;
   }
@@ -102,15 +100,19 @@ public final class Names {
   }
 
   /** A sentence or two that show what there is to choose from. */
-  public String listing() {
+  public List<Object> listing() {
     if (fromHeader) {
-      return (all.size() == 1 ? "The only column is " : "The columns are ")
-          + Phrases.list(all)
-          + "."
-          + (all.size() == 1 ? " If there should be more, pass --delimiter." : "");
+      return List.of(
+          (all.size() == 1 ? "The only column is " : "The columns are ") + Phrases.list(all) + ".",
+          (all.size() == 1
+              ? List.of(" If there should be more, pass ", option("delimiter"), ".")
+              : ""));
     }
-    return "No header was found, so the columns are named 1 to "
-        + all.size()
-        + "; if there is one, pass --header.";
+    return List.of(
+        "No header was found, so the columns are named 1 to "
+            + all.size()
+            + "; if there is one, pass ",
+        option("header"),
+        ".");
   }
 }

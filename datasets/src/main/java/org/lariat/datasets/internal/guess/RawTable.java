@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.guess;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -171,7 +173,9 @@ public final class RawTable {
         input.note(
             "skipped "
                 + Phrases.count(doubtfulComments, "comment line")
-                + " that could be data. If there are no comments, pass --comment \"\".");
+                + " that could be data. If there are no comments, pass ",
+            option("comment"),
+            " \"\".");
       }
       return false;
     }
@@ -186,9 +190,13 @@ public final class RawTable {
     }
 
     private Refusal ragged(int width) {
-      String advice;
+      Object advice;
       if (rows.count == 1) {
-        advice = "Remove it, or if it is a comment, pass its first characters to --comment.";
+        advice =
+            List.of(
+                "Remove it, or if it is a comment, pass its first characters to ",
+                option("comment"),
+                ".");
       } else if (rows.count < width) {
         advice = "Complete the row, with NA for what is missing, or remove it.";
       } else {
@@ -196,17 +204,23 @@ public final class RawTable {
       }
       return input.refusal(
           rows.line,
-          "there "
-              + (rows.count == 1 ? "is " : "are ")
-              + Phrases.count(rows.count, "cell")
-              + ", but "
-              + (hasHeader ? "the header has " : "other rows have ")
-              + width
-              + ". "
-              + advice
-              + (grid.delimiter() == 0
+          List.of(
+              "there "
+                  + (rows.count == 1 ? "is " : "are ")
+                  + Phrases.count(rows.count, "cell")
+                  + ", but "
+                  + (hasHeader ? "the header has " : "other rows have ")
+                  + width
+                  + ". ",
+              advice,
+              (grid.delimiter() == 0
                   ? ""
-                  : " If the table was misjudged, pass --delimiter or --skip."));
+                  : List.of(
+                      " If the table was misjudged, pass ",
+                      option("delimiter"),
+                      " or ",
+                      option("skip"),
+                      "."))));
     }
 
     @Override

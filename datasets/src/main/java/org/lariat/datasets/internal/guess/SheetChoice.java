@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.guess;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -62,8 +64,12 @@ final class SheetChoice {
 
   private Preview announce(Sheet sheet, Preview preview) {
     if (sheets.size() > 1) {
-      String choice = "To choose among the sheets " + Phrases.list(names) + ", pass --sheet.";
-      input.note("read the sheet " + Phrases.quote(sheet.name()) + ". " + choice);
+      List<Object> choice =
+          List.of(
+              "To choose among the sheets " + Phrases.list(names) + ", pass ",
+              option("sheet"),
+              ".");
+      input.note("read the sheet " + Phrases.quote(sheet.name()) + ". ", choice);
       input.suggest(choice);
     }
     return preview;
@@ -79,14 +85,17 @@ final class SheetChoice {
     String listing = " The sheets are " + Phrases.list(names) + ".";
     if (index < 0 || index >= sheets.size()) {
       throw input.refusal(
-          "there is no sheet " + Phrases.quote(given) + ", which --sheet names." + listing);
+          "there is no sheet " + Phrases.quote(given) + ", which ",
+          option("sheet"),
+          " names." + listing);
     }
     if (!sheets.get(index).holdsCells()) {
       throw input.refusal(
           "the sheet "
               + Phrases.quote(names.get(index))
-              + " is a chart or a macro, and has no cells. Pass another to --sheet."
-              + listing);
+              + " is a chart or a macro, and has no cells. Pass another to ",
+          option("sheet"),
+          "." + listing);
     }
     return sheets.get(index);
   }

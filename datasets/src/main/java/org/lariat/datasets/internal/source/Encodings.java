@@ -59,6 +59,13 @@ public final class Encodings {
     return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 
+  /** The bytes are not text in the encoding that they were read in. */
+  public static final class Undecodable extends IOException {
+    Undecodable(Charset charset, CharacterCodingException cause) {
+      super("it is cut short or is not " + charset.name() + " text", cause);
+    }
+  }
+
   private static final class Recoder extends BlockStream {
     private final Reader reader;
     private final Charset charset;
@@ -89,11 +96,7 @@ public final class Encodings {
                   new String(chars, mark, count - mark).getBytes(StandardCharsets.UTF_8));
         }
       } catch (CharacterCodingException e) {
-        throw new IOException(
-            "it is cut short or is not "
-                + charset.name()
-                + " text. Name its encoding with --encoding",
-            e);
+        throw new Undecodable(charset, e);
       }
       int count = Math.min(most, ready.remaining());
       ready.get(into, offset, count);

@@ -17,10 +17,11 @@ public final class Heap {
     return bytes <= budget();
   }
 
-  public static Failure exceeded(String subject) {
-    return Failure.unsupported(
-        subject
-            + " does not fit in the Java heap of "
+  public static Failure exceeded(Object subject) {
+    return Failure.of(
+        Failure.Kind.UNSUPPORTED,
+        subject,
+        " does not fit in the Java heap of "
             + (Runtime.getRuntime().maxMemory() >> 20)
             + " MB. Give Java more memory with -Xmx, as in JAVA_OPTS=-Xmx8g.");
   }

@@ -1,5 +1,7 @@
 package org.lariat.datasets.internal.source;
 
+import static org.lariat.api.Mention.option;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -7,8 +9,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 
 /** One file being read: its bytes, the options, and the wording of what is said about it. */
 public final class Input {
@@ -22,21 +26,19 @@ public final class Input {
   private final Set<String> notes = new LinkedHashSet<>();
 
   private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-  private String name;
+  private String within = "";
   private String unit = "line";
-  private String suggestion = "";
+  private final Set<Object> suggestions = new LinkedHashSet<>();
   private boolean legacyNoted;
 
   public Input(Source source, Options options) {
     this.source = source;
     this.options = options;
-
-    name = source.name;
   }
 
   /** Makes messages speak of rows, not lines, and adds to the file's name. */
   public void countRows(String within) {
-    name = source.name + within;
+    this.within = within;
     unit = "row";
   }
 
@@ -75,7 +77,9 @@ public final class Input {
       note(
           "text that is not UTF-8 was read as windows-1252, as in "
               + Phrases.quote(text)
-              + ". If that is wrong, pass --encoding.");
+              + ". If that is wrong, pass ",
+          option("encoding"),
+          ".");
     }
     return text;
   }
@@ -85,26 +89,35 @@ public final class Input {
     return unit + " " + line;
   }
 
+  /** The same, for a failure to carry. */
+  public Mention line(long line) {
+    return new Mention(Mention.Subject.LINE, Long.toString(line), place(line));
+  }
+
+  private Mention file() {
+    return new Mention(Mention.Subject.FILE, source.name, source.name + within);
+  }
+
   /** Adds a sentence to each refusal of the file as a whole. */
-  public void suggest(String sentence) {
-    suggestion += suggestion.contains(sentence) ? "" : " " + sentence;
+  public void suggest(Object... sentence) {
+    suggestions.add(List.of(" ", List.of(sentence)));
   }
 
-  public Refusal refusal(String problem) {
-    return new Refusal(Failure.invalid(name + ": " + problem + suggestion));
+  /** Here and below, a problem or a note is made of the parts that {@link Failure#of} takes. */
+  public Refusal refusal(Object... problem) {
+    return Refusal.invalid(file(), ": ", List.of(problem), List.copyOf(suggestions));
   }
 
-  public Refusal refusal(long line, String problem) {
-    return new Refusal(Failure.invalid(name + ", " + place(line) + ": " + problem));
+  public Refusal refusal(long line, Object problem) {
+    return Refusal.invalid(file(), ", ", line(line), ": ", problem);
   }
 
-  public Refusal refusal(long line, String column, String problem) {
-    String where = name + ", " + place(line) + ", column " + Phrases.quote(column);
-    return new Refusal(Failure.invalid(where + ": " + problem));
+  public Refusal refusal(long line, String column, Object problem) {
+    return Refusal.invalid(file(), ", ", line(line), ", ", Phrases.column(column), ": ", problem);
   }
 
   public Refusal tooLarge() {
-    return new Refusal(Heap.exceeded(name + ": the data"));
+    return new Refusal(Heap.exceeded(List.of(file(), ": the data")));
   }
 
   public void requireHeap(double bytes) {
@@ -113,8 +126,9 @@ public final class Input {
     }
   }
 
-  public void note(String text) {
-    notes.add(name + ": " + text);
+  public void note(Object... text) {
+    notes.add(
+        Failure.of(Failure.Kind.INVALID_INPUT, file(), ": ", List.of(text)).spell(options.wording));
   }
 
   public void takeNotesOf(Input other) {

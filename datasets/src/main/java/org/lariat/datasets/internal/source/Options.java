@@ -1,11 +1,14 @@
 package org.lariat.datasets.internal.source;
 
+import static org.lariat.api.Mention.option;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 
 /** What the user has set; null means "guess". Never changed once a reader holds it. */
 public final class Options implements Cloneable {
@@ -39,32 +42,29 @@ public final class Options implements Cloneable {
   public @Nullable String comment;
   public @Nullable String sheet;
   public Consumer<String> notes = note -> {};
+  public Function<Mention, String> wording = Mention::text;
 
   /** Refuses values that are wrong for any file. */
   public void checkValues() {
     if (delimiter != null && !canDelimit(delimiter)) {
-      throw invalid(
-          "--delimiter cannot be "
+      throw Refusal.invalid(
+          option("delimiter"),
+          " cannot be "
               + Phrases.quote(delimiter.toString())
               + ". Give an ASCII character that is no part of a number or a word, such as a semicolon.");
     }
     if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
-      throw invalid(
-          "--decimal must be a point or a comma, not "
-              + Phrases.quote(decimalMark.toString())
-              + ".");
+      throw Refusal.invalid(
+          option("decimal"),
+          " must be a point or a comma, not " + Phrases.quote(decimalMark.toString()) + ".");
     }
     if (skip != null && skip < 0) {
-      throw invalid("--skip must be 0 or more, not " + skip + ".");
+      throw Refusal.invalid(option("skip"), " must be 0 or more, not " + skip + ".");
     }
   }
 
   public static boolean canDelimit(char c) {
     return c > 0 && c < 0x7f && !Character.isLetterOrDigit(c) && "\"\r\n.+-".indexOf(c) < 0;
-  }
-
-  private static Refusal invalid(String message) {
-    return new Refusal(Failure.invalid(message));
   }
 
   public Options copy() {

@@ -3,6 +3,8 @@ package org.lariat.datasets.internal.source;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lariat.api.Mention;
 
 /** Puts a file's own text into messages: short, on one line, and harmless to a terminal. */
 public final class Phrases {
@@ -29,16 +31,25 @@ public final class Phrases {
     return bare ? text : quote(text);
   }
 
-  /** A flag that takes a list, as it would be typed with one item. */
-  public static String flag(String flag, String item) {
-    return flag + " " + (item.contains(",") ? "'" + quote(item) + "'" : argument(item));
+  /** As in: column "price". */
+  public static Mention column(String name) {
+    return new Mention(Mention.Subject.COLUMN, name, "column " + quote(name));
   }
 
-  /** The same with several items. The flag is repeated if any of them needs quotes. */
-  public static String flag(String flag, List<String> items) {
+  /** An option that takes a list, as it would be typed with one item. */
+  public static List<Object> given(String option, String item) {
+    return List.of(
+        Mention.option(option), " ", item.contains(",") ? "'" + quote(item) + "'" : argument(item));
+  }
+
+  /** The same with several items. The option is repeated if any of them needs quotes. */
+  public static List<Object> given(String option, List<String> items) {
     return items.stream().allMatch(item -> argument(item).equals(item))
-        ? flag + " " + String.join(",", items)
-        : items.stream().map(item -> flag(flag, item)).collect(Collectors.joining(" "));
+        ? List.of(Mention.option(option), " ", String.join(",", items))
+        : items.stream()
+            .flatMap(item -> Stream.<Object>of(" ", given(option, item)))
+            .skip(1)
+            .toList();
   }
 
   public static String printable(String text) {

@@ -11,6 +11,10 @@ public final class Refusal extends RuntimeException {
     this.failure = failure;
   }
 
+  static Refusal invalid(Object... parts) {
+    return new Refusal(Failure.of(Failure.Kind.INVALID_INPUT, parts));
+  }
+
   public Failure failure() {
     return failure;
   }
