@@ -163,7 +163,7 @@ class HardDataTest {
   void aColumnWhoseSquaresUnderflowIsRefusedWhereItWouldMatter() {
     Dataset data = twoColumns(i -> new double[] {a(i), Math.scalb(b(i), -570)}).dense();
     assertThat(lasso(data).standardize(false).lambda(0).fit().getLeft().message())
-        .contains("feature 2", "too small", "standardise");
+        .contains("feature \"2\"", "too small", "standardise");
     assertProved(lasso(data).lambda(0).fit().get().verdict(), ON_BOTH);
     assertProved(
         lasso(data).standardize(false).lambda(1e-12).fit().get().verdict(),
@@ -174,7 +174,7 @@ class HardDataTest {
   void valuesBelowTheRangeOfDoublesAreRefused() {
     Table subnormal = twoColumns(i -> new double[] {a(i), Math.scalb(b(i), -1060)});
     assertThat(lasso(subnormal.dense()).lambda(0).fit().getLeft().message())
-        .contains("feature 2", "too small");
+        .contains("feature \"2\"", "too small");
     Table tiny = table(20, i -> new double[] {a(i)}, i -> 1e-170 * a(i));
     assertThat(lasso(tiny.dense()).lambda(0).fit().getLeft().message())
         .contains("response", "too small");

@@ -1,5 +1,7 @@
 package org.lariat.api;
 
+import java.nio.file.Path;
+
 /**
  * Something that a {@link Failure}'s message names, as data.
  *
@@ -27,6 +29,11 @@ public record Mention(Subject subject, String value, String text) {
   /** An option, worded as {@code option NAME}. */
   public static Mention option(String name) {
     return new Mention(Subject.OPTION, name, "option " + name);
+  }
+
+  /** A file, worded as its path. */
+  public static Mention file(Path path) {
+    return new Mention(Subject.FILE, path.toString(), path.toString());
   }
 
   /** A column, worded as its name in double quotes. */

@@ -18,9 +18,17 @@ class IdleFlagsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"--ignore a", "--weights w", "--missing mean", "--no-header", "--skip 1"})
+  @ValueSource(strings = {"--ignore a", "--weights w", "--missing mean"})
   void aProblemOnArraysRefusesDataFlags(String flag) {
     Run.of(PROGRAM, "solve qp - " + flag).refusedWith(flag.split(" ")[0] + " does not apply");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-header", "--skip 1", "--encoding utf-8"})
+  void aProblemOnArraysNotesFormatFlags(String flag) throws IOException {
+    Run run = Run.of(PROGRAM, "solve qp - --json --tol 1e-9 " + flag).succeeded();
+    assertThat(run.number("/coefficients/1")).isCloseTo(1, within(1e-6));
+    assertThat(run.err()).contains(flag.split(" ")[0] + " has no effect");
   }
 
   @Test

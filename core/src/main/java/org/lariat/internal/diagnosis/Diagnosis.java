@@ -59,7 +59,7 @@ public final class Diagnosis {
         || failure.kind() == Failure.Kind.PLUGIN_FAULT) {
       return failure;
     }
-    String lead = failure.message() + (failure.message().endsWith(".") ? "" : ".") + " Note that ";
+    String lead = failure.message().endsWith(".") ? " Note that " : ". Note that ";
     return family
         .link()
         .flatMap(
@@ -67,7 +67,7 @@ public final class Diagnosis {
                 new OffsetScale(link, offset, weights)
                     .implausibility()
                     .map(evidence -> offsetNote(data.schema(), link, evidence)))
-        .map(note -> new Failure(failure.kind(), lead + note))
+        .map(note -> Failure.of(failure.kind(), failure, lead, note))
         .orElse(failure);
   }
 

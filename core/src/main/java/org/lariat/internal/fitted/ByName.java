@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
@@ -138,11 +139,11 @@ final class ByName {
     for (String feature : features.toList()) {
       Integer place = places.get(feature);
       if (place == null) {
-        checks.that(
+        checks.require(
             false,
-            "the model needs \""
-                + feature
-                + "\", which the data set lacks; DataReader.readFeatures reads a file in the model's own coding");
+            "the model needs ",
+            Mention.column(feature),
+            ", which the data set lacks; DataReader.readFeatures reads a file in the model's own coding");
       } else if (place == REPEATED) {
         checks.that(false, "the data set has two features named \"" + feature + "\"; rename one");
       } else {

@@ -1,5 +1,6 @@
 package org.lariat.internal.fitted;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -22,6 +23,7 @@ import org.lariat.Model;
 import org.lariat.Status;
 import org.lariat.Verdict;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.Setting;
 import org.lariat.api.Settings;
 import org.lariat.api.SparseVector;
@@ -42,18 +44,23 @@ public final class ModelReader {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
-    Either<String, Model> model;
+    Either<Object, Model> model;
     try (InputStream in = Files.newInputStream(file)) {
       model = interpret(mapper.readTree(in), losses);
     } catch (NoSuchFileException absent) {
       model = Either.left("no such file");
     } catch (JsonProcessingException malformed) {
-      String line =
-          malformed.getLocation() == null ? "" : " at line " + malformed.getLocation().getLineNr();
+      JsonLocation at = malformed.getLocation();
       model =
           Either.left(
-              "this is not a Lariat model, or it is damaged: its JSON breaks off or is malformed"
-                  + line);
+              List.of(
+                  "this is not a Lariat model, or it is damaged: its JSON breaks off or is malformed",
+                  at == null
+                      ? ""
+                      : new Mention(
+                          Mention.Subject.LINE,
+                          Integer.toString(at.getLineNr()),
+                          " at line " + at.getLineNr())));
     } catch (IOException unreadable) {
       model = Either.left("it cannot be read: " + unreadable.getMessage());
     } catch (Field.Damage damage) {
@@ -61,12 +68,16 @@ public final class ModelReader {
     } catch (OutOfMemoryError exhausted) {
       model = Either.left("it is too large for the heap; if it really is a model, raise -Xmx");
     }
-    return model.mapLeft(cause -> Failure.invalid(file + ": " + cause));
+    return model.mapLeft(
+        cause -> Failure.of(Failure.Kind.INVALID_INPUT, Mention.file(file), ": ", cause));
   }
 
-  private static Either<String, Model> interpret(JsonNode document, Registry<Loss> losses) {
+  private static Either<Object, Model> interpret(JsonNode document, Registry<Loss> losses) {
     if (!ModelWriter.FORMAT.equals(document.path("format").asText())) {
-      return Either.left("this is not a Lariat model; save one with --out");
+      return Either.left(
+          List.of(
+              "this is not a Lariat model; save one with ",
+              new Mention(Mention.Subject.OPTION, "out", "Model.save")));
     }
     Field root = new Field("", document);
     long version = root.get("formatVersion").whole(1, Long.MAX_VALUE);
@@ -94,7 +105,7 @@ public final class ModelReader {
     String programVersion = root.get("programVersion").text();
     return losses
         .find(root.get("family").text())
-        .mapLeft(Failure::message)
+        .<Object>mapLeft(Failure::message)
         .map(loss -> Family.of(loss, recorded(loss, settings.getOrDefault("set", ""))))
         .map(
             family ->

@@ -15,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 
 /**
  * Writes a file whole or not at all: into a neighbour, which is flushed to the disk and then
@@ -50,7 +51,9 @@ public final class AtomicFile {
           fault instanceof NoSuchFileException
               ? "its folder does not exist"
               : fault instanceof AccessDeniedException ? "permission denied" : fault.getMessage();
-      return Either.left(Failure.invalid("cannot write " + file + ": " + cause));
+      return Either.left(
+          Failure.of(
+              Failure.Kind.INVALID_INPUT, "cannot write ", Mention.file(file), ": " + cause));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lariat.api.Mention;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.LevelCoding;
@@ -41,14 +42,12 @@ final class FeatureNames {
       String known =
           String.join(", ", features.subList(0, Math.min(SHOWN, features.size())))
               + (features.size() > SHOWN ? ", ..." : "");
-      checks.that(
+      checks.require(
           false,
-          "option "
-              + option
-              + " names \""
-              + name
-              + "\", which is not a feature; the features are "
-              + known);
+          Mention.option(option),
+          " names ",
+          Mention.column(name),
+          ", which is not a feature; the features are " + known);
     }
     return (exact.isEmpty() ? loose : exact).stream().mapToInt(Integer::intValue).toArray();
   }
@@ -69,11 +68,12 @@ final class FeatureNames {
       int[] members =
           names.stream().flatMapToInt(name -> Arrays.stream(find("groups", name))).toArray();
       for (int j : members) {
-        checks.that(
+        checks.require(
             !taken.get(j),
-            "option groups names \""
-                + schema.features().get(j)
-                + "\" twice; groups must not overlap");
+            Mention.option("groups"),
+            " names ",
+            Mention.column(schema.features().get(j)),
+            " twice; groups must not overlap");
         taken.set(j);
       }
       groups.add(members);

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.internal.fitted.Fit;
 import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.RowWeights;
@@ -46,10 +47,13 @@ record Fold(InMemory job, int[] heldOut) {
   }
 
   private static Failure lacksClass(String label) {
-    return Failure.invalid(
+    return Failure.of(
+        Failure.Kind.INVALID_INPUT,
         "it holds every row of class \""
             + label
-            + "\", so the response is the same in every row that is left to fit. Each class needs rows in at least 2 folds; or give option lambda.");
+            + "\", so the response is the same in every row that is left to fit. Each class needs rows in at least 2 folds; or fit with ",
+        Mention.option("lambda"),
+        ".");
   }
 
   /** All rows, prepared from its training rows alone. It may be a copy, so do not keep it. */

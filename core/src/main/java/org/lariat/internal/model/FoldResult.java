@@ -32,7 +32,6 @@ public record FoldResult(
 
   /** A failure that names its fold. */
   public static Failure blame(Failure failure, int number, int folds) {
-    return new Failure(
-        failure.kind(), "fold " + number + " of " + folds + ": " + failure.message());
+    return Failure.of(failure.kind(), "fold " + number + " of " + folds + ": ", failure);
   }
 }

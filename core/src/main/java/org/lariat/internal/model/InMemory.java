@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.Settings;
 import org.lariat.internal.diagnosis.Diagnosis;
 import org.lariat.internal.fitted.Fit;
@@ -90,9 +91,12 @@ public final class InMemory extends RegressionFitter {
       return Either.right(List.of());
     }
     return new Checks()
-        .that(
+        .require(
             criterion(run).isPresent(),
-            "option measure: AUC and the error rate need two classes; use family binomial")
+            Mention.option("measure"),
+            ": AUC and the error rate need two classes; use ",
+            new Mention(Mention.Subject.OPTION, "family", "family"),
+            " binomial")
         .then(() -> Folds.of(sample, data.folds(), folds, run.session().options().seed));
   }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.CrossValidation;
 import org.lariat.Lasso;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.SolveOptions;
 import org.lariat.problems.internal.model.ModelSpec;
@@ -58,8 +59,17 @@ public final class ModelOptions {
     checks
         .that(lambda == null || isSize(lambda), "lambda", SIZE, lambda)
         .that(lambdaRatio == null || isSize(lambdaRatio), "lambda-ratio", SIZE, lambdaRatio)
-        .that(lambda == null || lambdaRatio == null, "give option lambda or lambda-ratio, not both")
-        .that(lambdas == null || lambdas.length > 0, "option lambdas needs at least one value")
+        .require(
+            lambda == null || lambdaRatio == null,
+            "give ",
+            Mention.option("lambda"),
+            " or ",
+            new Mention(Mention.Subject.OPTION, "lambda-ratio", "lambda-ratio"),
+            ", not both")
+        .require(
+            lambdas == null || lambdas.length > 0,
+            Mention.option("lambdas"),
+            " needs at least one value")
         .that(
             lambdaCount >= 1 && lambdaCount <= LONGEST_GRID,
             "n-lambdas",
@@ -86,12 +96,13 @@ public final class ModelOptions {
                       field.accepted + " for \"" + name + "\"",
                       value));
     }
-    return checks.that(
+    return checks.require(
         penalty == null
             || (spec.alpha() == 1
                 && groups.isEmpty()
                 && ModelSpec.perFeatureOptions().stream().noneMatch(this::gives)),
-        "option penalty replaces the elastic net, so it does not combine with alpha, penalty factors, bounds or groups");
+        Mention.option("penalty"),
+        " replaces the elastic net, so it does not combine with alpha, penalty factors, bounds or groups");
   }
 
   private <T> void check(Checks checks, SpecField<T> field, String reason) {

@@ -10,6 +10,7 @@ import org.lariat.CrossValidation;
 import org.lariat.Lariat;
 import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.internal.fitted.Provenance;
 import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.Session;
@@ -52,9 +53,11 @@ public record Modelling(Session session, ModelOptions options, Fitter.Source sou
   private Either<Failure, Fitter> checkFolds(Fitter data) {
     Census census = data.census;
     return new Checks()
-        .that(
+        .require(
             census.counted() >= 2,
-            "cross-validation needs at least 2 rows; give option lambda instead")
+            "cross-validation needs at least 2 rows; fit with ",
+            Mention.option("lambda"),
+            " instead")
         .that(
             census.ownFolds() || options.folds == null || options.folds <= census.counted(),
             "folds",

@@ -4,6 +4,7 @@ import io.vavr.control.Either;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.SparseVector;
 import org.lariat.internal.fitted.Fit;
 import org.lariat.internal.solve.SolveLoop;
@@ -102,10 +103,14 @@ public abstract class RegressionFitter extends Fitter {
   }
 
   private Failure noLambdaMax() {
-    return Failure.invalid(
+    return Failure.of(
+        Failure.Kind.INVALID_INPUT,
         "penalty "
             + run.options().penalty
-            + " has no lambda at which every coefficient is zero; give option lambda or lambdas");
+            + " has no lambda at which every coefficient is zero; give ",
+        Mention.option("lambda"),
+        " or ",
+        new Mention(Mention.Subject.OPTION, "lambdas", "lambdas"));
   }
 
   private Either<Failure, SparseVector> unpenalisedFit() {

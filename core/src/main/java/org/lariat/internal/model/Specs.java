@@ -27,7 +27,9 @@ public final class Specs {
             spec.withEach(field, names.spread(field.name, spec.get(field), options.named(field)));
       }
     }
-    ModelSpec named = spec.with(ModelSpec.GROUPS, names.groups(options.groups));
+    ModelSpec named =
+        spec.with(ModelSpec.NAMES, schema.features())
+            .with(ModelSpec.GROUPS, names.groups(options.groups));
     String penalty = options.penalty;
     return checks
         .then(() -> session.engine().losses().find(options.family))

@@ -4,6 +4,7 @@ import io.vavr.control.Either;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.Penalty;
 import org.lariat.api.problem.ProblemFactory;
@@ -46,12 +47,12 @@ public record Engine(
     } catch (ListenerFault callers) {
       throw callers.thrown;
     } catch (OutOfMemoryError exhausted) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      long heap = Runtime.getRuntime().maxMemory();
       return Either.left(
-          Failure.unsupported(
-              "this job needs more than the "
-                  + megabytes
-                  + " MB of heap that Java has; raise it with -Xmx"));
+          Failure.of(
+              Failure.Kind.UNSUPPORTED,
+              "this job needs more than the " + (heap >> 20) + " MB of heap that Java has; ",
+              new Mention(Mention.Subject.HEAP, Long.toString(heap), "raise it with -Xmx")));
     } catch (Throwable thrown) {
       Optional<Failure> failure = blame.explain(thrown);
       if (failure.isEmpty()) {

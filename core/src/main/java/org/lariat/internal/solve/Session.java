@@ -94,7 +94,7 @@ public final class Session {
   Either<Failure, Settings> settingsFor(Solver solver) {
     return Settings.parse(
             Stream.concat(solver.settings().stream(), claimed.stream()).toList(), options.settings)
-        .mapLeft(failure -> Failure.invalid("solver " + solver.name() + ": " + failure.message()));
+        .mapLeft(failure -> Failure.of(failure.kind(), "solver " + solver.name() + ": ", failure));
   }
 
   /** The status that every solve must now end with, if the request is cancelled or out of time. */

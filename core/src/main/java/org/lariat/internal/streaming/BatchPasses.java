@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.internal.model.Samples;
 import org.lariat.internal.rows.BlockPacker;
 import org.lariat.internal.rows.Passes;
@@ -126,10 +127,13 @@ public final class BatchPasses implements Passes {
     return first.schema().classes().isEmpty()
         ? needs.objection().apply(first.schema())
         : Optional.of(
-            Failure.invalid(
-                "the response \""
-                    + first.schema().response()
-                    + "\" holds text, and streaming needs numbers. For two classes, use family binomial with the data in memory."));
+            Failure.of(
+                Failure.Kind.INVALID_INPUT,
+                "the response ",
+                Mention.column(first.schema().response()),
+                " holds text, and streaming needs numbers. For two classes, use ",
+                new Mention(Mention.Subject.OPTION, "family", "family"),
+                " binomial with the data in memory."));
   }
 
   /** One reading, whose packer can be made only when the first batch has shown its width. */
@@ -173,7 +177,7 @@ public final class BatchPasses implements Passes {
                   heading == null || heading.equals(own),
                   "its schema, offset or folds are unlike the first batch's; every batch needs the same columns")
               .fault()
-              .map(found -> Failure.invalid("batch " + batches + ": " + found.message()))
+              .map(found -> Failure.of(found.kind(), "batch " + batches + ": ", found))
               .or(() -> heading == null ? objection(own, sum) : Optional.empty());
       if (fault.isPresent()) {
         throw new Stop(fault.get());

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.lariat.CrossValidation;
 import org.lariat.RowSource;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.Settings;
 import org.lariat.internal.model.Fitter;
 import org.lariat.internal.model.ModelOptions;
@@ -31,9 +32,10 @@ public record SummedRows(RowSource rows) implements Fitter.Source {
     Function<Schema, Either<Failure, ModelRun>> runs =
         Function1.of((Schema schema) -> ModelRun.of(session, options, schema)).memoized();
     return new Checks()
-        .that(
+        .require(
             folds == 0 || options.measure == CrossValidation.Measure.DEVIANCE,
-            "option measure: data that is not held in memory is scored by its deviance only")
+            Mention.option("measure"),
+            ": data that is not held in memory is scored by its deviance only")
         .then(() -> session.engine().losses().find(options.family))
         .map(loss -> Family.of(loss, Settings.defaults()))
         .flatMap(

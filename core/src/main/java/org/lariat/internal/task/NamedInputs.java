@@ -44,8 +44,6 @@ record NamedInputs(
         .then(() -> session.claim(factory))
         .flatMap(settings -> factory.create(this, settings))
         .mapLeft(
-            failure ->
-                new Failure(
-                    failure.kind(), "problem " + factory.name() + ": " + failure.message()));
+            failure -> Failure.of(failure.kind(), "problem " + factory.name() + ": ", failure));
   }
 }

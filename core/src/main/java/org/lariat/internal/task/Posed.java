@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lariat.Solution;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.SparseVector;
 import org.lariat.api.problem.Problem;
 import org.lariat.internal.solve.Checks;
@@ -35,9 +36,10 @@ public record Posed(Problem problem, Function<SparseVector, Coefficients> decode
             "start",
             "of length " + problem.dimension(),
             from.dimension())
-        .that(
+        .require(
             IntStream.range(0, from.count()).allMatch(k -> Double.isFinite(from.value(k))),
-            "option start must be finite")
+            Mention.option("start"),
+            " must be finite")
         .then(() -> SolverChoice.requested(session, problem))
         .flatMap(choice -> SolveLoop.of(session, choice, from, true).solve(problem))
         .map(

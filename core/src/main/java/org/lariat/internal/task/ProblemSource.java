@@ -59,6 +59,11 @@ public interface ProblemSource {
                         .flatMap(
                             sample ->
                                 StandardizedProblem.pose(
-                                    session, factory, sample, intercept, standardize)));
+                                    session,
+                                    factory,
+                                    sample,
+                                    data.schema().features(),
+                                    intercept,
+                                    standardize)));
   }
 }

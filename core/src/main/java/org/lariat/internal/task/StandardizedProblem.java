@@ -1,6 +1,7 @@
 package org.lariat.internal.task;
 
 import io.vavr.control.Either;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lariat.api.Failure;
@@ -18,6 +19,7 @@ final class StandardizedProblem {
       Session session,
       ProblemFactory factory,
       Sample sample,
+      List<String> names,
       boolean intercept,
       boolean standardize) {
     boolean classes = factory.classifies();
@@ -28,7 +30,7 @@ final class StandardizedProblem {
     }
     Standardization standardization =
         new Standardization(sample, intercept, standardize, null, session.workers());
-    Optional<Failure> overflow = standardization.overflow();
+    Optional<Failure> overflow = standardization.overflow(names);
     if (overflow.isPresent()) {
       return Either.left(overflow.get());
     }

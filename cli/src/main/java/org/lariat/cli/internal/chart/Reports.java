@@ -10,6 +10,7 @@ import org.lariat.cli.internal.result.Doubts;
 import org.lariat.cli.internal.result.FitResult;
 import org.lariat.cli.internal.result.PathResult;
 import org.lariat.cli.internal.result.Selection;
+import org.lariat.cli.internal.run.Refusal;
 
 /** The pages that {@code --report} writes. */
 public final class Reports {
@@ -50,7 +51,7 @@ public final class Reports {
           .chart(ModelCharts.errorCurve(selection, fit.selection() == null ? own : List.of()));
     } else {
       page.heading("Cross-validation")
-          .paragraph("It could not be done: " + around.getLeft().message());
+          .paragraph("It could not be done: " + Refusal.describe(around.getLeft()));
     }
     page.heading("Certificate").paragraph(GAP).table(fit.answer().certificate(Table.facts()));
     return settings(page, model);

@@ -145,7 +145,7 @@ public final class CompareCommand extends ModelCommand {
       if (failure.isEmpty()) {
         able.add(entrant);
       } else if (chosen || failure.get().kind() != Failure.Kind.UNSUPPORTED) {
-        throw new Refusal(solving.inFlags(failure.get()));
+        throw new Refusal(failure.get());
       } else {
         unable.add(entrant.label());
         last = failure;
@@ -180,9 +180,7 @@ public final class CompareCommand extends ModelCommand {
         .maxIterations(Math.max(1, iterations))
         .timeLimit(DEFAULT_TIME_LIMIT.plusSeconds((long) (TRACE_ALLOWANCE * timed.seconds()[0])));
     Verdict verdict =
-        Refusal.orThrow(
-                ProgressDisplay.during(console, "Tracing", traced::fit).mapLeft(solving::inFlags))
-            .verdict();
+        Refusal.orThrow(ProgressDisplay.during(console, "Tracing", traced::fit)).verdict();
     if (verdict.status() == Status.TIME_LIMIT) {
       console.note(
           "the trace of "

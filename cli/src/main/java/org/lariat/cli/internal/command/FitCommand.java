@@ -54,7 +54,7 @@ public final class FitCommand extends SelectingCommand {
           input(),
           fitted,
           result,
-          new Surroundings(console, solving, curveRequest(context, rows), folds.rule()));
+          new Surroundings(console, curveRequest(context, rows), folds.rule()));
     }
     form.write(new Noted(result, console), console.out());
     return Doubts.report(console, Doubts.about(fitted.verdict()));

@@ -79,7 +79,9 @@ final class Pictures {
       Either<Failure, Selection> selection =
           around
               .selection()
-              .peekLeft(why -> around.console().note("the report has no charts: " + why.message()));
+              .peekLeft(
+                  why ->
+                      around.console().note("the report has no charts: " + Refusal.describe(why)));
       Reports.ofFit(subject(around.console(), input), model, result, selection).save(report);
       path = selection.map(found -> found.curve().path()).toJavaOptional();
     }

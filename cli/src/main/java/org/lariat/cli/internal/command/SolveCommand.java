@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.Lariat;
 import org.lariat.Solution;
 import org.lariat.Task;
+import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.Plugin;
 import org.lariat.api.Setting;
 import org.lariat.api.SparseVector;
@@ -96,7 +98,8 @@ public final class SolveCommand extends Subcommand {
           solving.settings().containsKey(LAMBDA), "give --lambda or --set lambda, not both");
       task.set(LAMBDA, lambda);
     }
-    Timed<Solution> timed = solving.run(context.console(), task, Task::run);
+    Timed<Solution> timed =
+        solving.run(context.console(), task, request -> request.run().mapLeft(this::namingLambda));
     Solution solution = timed.value();
     FitResult fit =
         new FitResult(
@@ -115,6 +118,21 @@ public final class SolveCommand extends Subcommand {
     }
     form.write(result, context.console().out());
     return Doubts.report(context.console(), Doubts.about(solution.verdict()));
+  }
+
+  /** The setting λ has a flag of its own here, which is named unless {@code --set} gave it. */
+  private Failure namingLambda(Failure failure) {
+    boolean byFlag = !solving.settings().containsKey(LAMBDA);
+    return new Failure(
+        failure.kind(),
+        failure.spell(
+            named ->
+                Refusal.typed(
+                    byFlag
+                            && named.subject() == Mention.Subject.SETTING
+                            && named.value().equals(LAMBDA)
+                        ? Mention.option(LAMBDA)
+                        : named)));
   }
 
   private ProblemFactory factory(Lariat lariat) {
@@ -142,9 +160,9 @@ public final class SolveCommand extends Subcommand {
 
   private Job onArrays(Context context, Input input, ProblemFactory factory) {
     String reason = "problem " + problem + " takes its arrays from JSON as they stand";
-    given().from(DataOptions.class, FormatOptions.class).refuse(reason);
+    given().from(DataOptions.class).refuse(reason);
     ArrayFile arrays = ArrayFile.read(context.console(), input, factory);
-    given().from(ScalingOptions.class).noteIdle(context.console(), reason);
+    given().from(ScalingOptions.class, FormatOptions.class).noteIdle(context.console(), reason);
     int rows = arrays.vectors().values().stream().mapToInt(vector -> vector.length).max().orElse(0);
     for (String name : factory.matrices()) {
       Matrix matrix = arrays.matrices().get(name);

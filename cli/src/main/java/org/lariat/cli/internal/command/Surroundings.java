@@ -7,7 +7,6 @@ import org.lariat.CrossValidation;
 import org.lariat.Lasso;
 import org.lariat.Model;
 import org.lariat.api.Failure;
-import org.lariat.cli.internal.option.SolvingOptions;
 import org.lariat.cli.internal.result.Doubts;
 import org.lariat.cli.internal.result.Selection;
 import org.lariat.cli.internal.run.Console;
@@ -17,12 +16,10 @@ import org.lariat.cli.internal.run.ProgressDisplay;
  * The path and the error curve around a fit at a given λ, which are solved only to be drawn.
  *
  * @param console where doubts about them go
- * @param solving the options that they are solved under
  * @param request the request for either
  * @param rule the rule of the cross-validation
  */
-record Surroundings(
-    Console console, SolvingOptions solving, Lasso request, CrossValidation.Rule rule) {
+record Surroundings(Console console, Lasso request, CrossValidation.Rule rule) {
   Either<Failure, List<Model>> path() {
     return solve(Lasso::path).peek(path -> warn(Doubts.about(path)));
   }
@@ -35,7 +32,7 @@ record Surroundings(
 
   private <T> Either<Failure, T> solve(Function<Lasso, Either<Failure, T>> call) {
     try (ProgressDisplay display = ProgressDisplay.start(console, "Charting")) {
-      return call.apply(request.progress(display)).mapLeft(solving::inFlags);
+      return call.apply(request.progress(display));
     }
   }
 

@@ -3,12 +3,9 @@ package org.lariat.cli.internal.option;
 import io.vavr.control.Either;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Request;
@@ -19,9 +16,7 @@ import org.lariat.cli.internal.run.Refusal;
 import org.lariat.cli.internal.run.Timed;
 import org.lariat.cli.internal.run.VectorModule;
 import org.lariat.linalg.Matrix;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options that every solve shares, and the running of a request under them. */
 public final class SolvingOptions {
@@ -31,9 +26,6 @@ public final class SolvingOptions {
   private static final int OTHER_SOLVER_PATHS = 6;
 
   private static final int NAMED_PROBLEM_PATHS = 70;
-
-  @Spec(Spec.Target.MIXEE)
-  @Nullable CommandSpec command;
 
   @Option(
       names = "--solver",
@@ -144,19 +136,12 @@ public final class SolvingOptions {
     }
   }
 
-  /** A failure of the library, with its options spelled as this command's flags. */
-  public Failure inFlags(Failure failure) {
-    Set<String> flags = new HashSet<>(Objects.requireNonNull(command).optionsMap().keySet());
-    settings().keySet().forEach(key -> flags.remove("--" + key));
-    return new Failure(failure.kind(), FlagNames.translate(failure.message(), flags));
-  }
-
-  private <R, T> T time(
+  private static <R, T> T time(
       R request, Function<R, Either<Failure, T>> call, double[] seconds, int run) {
     long start = System.nanoTime();
     Either<Failure, T> outcome = call.apply(request);
     seconds[run] = (System.nanoTime() - start) / 1e9;
-    return Refusal.orThrow(outcome.mapLeft(this::inFlags));
+    return Refusal.orThrow(outcome);
   }
 
   /** The values of {@code --set}, by key. */

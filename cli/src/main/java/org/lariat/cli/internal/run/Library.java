@@ -69,7 +69,7 @@ public final class Library {
               .map(Path::of)
               .toList();
       return extend(Plugins.onClassPath(), folders)
-          .mapLeft(failure -> Failure.invalid(VARIABLE + ": " + failure.message()));
+          .mapLeft(failure -> Failure.of(Failure.Kind.INVALID_INPUT, VARIABLE + ": ", failure));
     } catch (InvalidPathException notAPath) {
       return Either.left(Failure.invalid(VARIABLE + ": " + notAPath.getMessage()));
     }

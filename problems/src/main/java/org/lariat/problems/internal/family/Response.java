@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.toolkit.Vectors;
@@ -36,12 +37,13 @@ public final class Response {
     return data.schema().classes().isEmpty()
         ? Either.right(of(data.response()))
         : Either.left(
-            Failure.invalid(
-                "the response \""
-                    + data.schema().response()
-                    + "\" holds text, and "
-                    + user
-                    + " needs numbers. For two classes, use family binomial."));
+            Failure.of(
+                Failure.Kind.INVALID_INPUT,
+                "the response ",
+                Mention.column(data.schema().response()),
+                " holds text, and " + user + " needs numbers. For two classes, use ",
+                new Mention(Mention.Subject.OPTION, "family", "family"),
+                " binomial."));
   }
 
   /** The two classes, of text or numbers, that a data set has among the rows that count. */

@@ -44,6 +44,9 @@ public final class ModelSpec {
   public static final SpecField<Double> UPPER =
       perFeature(new SpecField<>("upper", Double.POSITIVE_INFINITY, "at least 0", up -> up >= 0));
 
+  /** The features' names, for messages. */
+  public static final SpecField<List<String>> NAMES = new SpecField<>("features", List.of());
+
   /** Disjoint sets of features. */
   public static final SpecField<List<int[]>> GROUPS = new SpecField<>("groups", List.of());
 

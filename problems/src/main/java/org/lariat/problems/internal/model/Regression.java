@@ -75,7 +75,7 @@ public final class Regression {
       Sample sample, ModelSpec spec, Workers workers, @Nullable Lazy<Sketch> shared) {
     Standardization standardization =
         new Standardization(sample, spec.intercept(), spec.standardize(), spec.factors(), workers);
-    Optional<Failure> overflow = standardization.overflow();
+    Optional<Failure> overflow = standardization.overflow(spec.get(ModelSpec.NAMES));
     if (overflow.isPresent()) {
       return Either.left(overflow.get());
     }
@@ -158,11 +158,8 @@ public final class Regression {
             * Math.max(1, Math.sqrt(certifier.nullModel.scale()));
     for (int j = 0; j < sample.features().columns(); j++) {
       if (certifier.precision.underflows(j) && lambda * certifier.shape.weights[j] < decisive) {
-        return Optional.of(
-            Failure.invalid(
-                "feature "
-                    + (j + 1)
-                    + " has values too small to square; standardise, or rescale it"));
+        return Standardization.refuse(
+            spec.get(ModelSpec.NAMES), j, "too small to square; standardise, or rescale it");
       }
     }
     return Optional.empty();

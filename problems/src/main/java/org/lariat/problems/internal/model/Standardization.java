@@ -1,9 +1,11 @@
 package org.lariat.problems.internal.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.SparseVector;
 import org.lariat.api.Workers;
 import org.lariat.linalg.internal.ColumnTransform;
@@ -60,21 +62,23 @@ public final class Standardization {
   }
 
   /** A refusal if a column's squares would overflow, or its spread has no reciprocal. */
-  public Optional<Failure> overflow() {
+  public Optional<Failure> overflow(List<String> names) {
     for (int j = 0; j < factors.length; j++) {
       if (deviations[j] > 0 && deviations[j] < Double.MIN_NORMAL && !excluded(j)) {
-        return Optional.of(
-            Failure.invalid("feature " + (j + 1) + " has values too small to use; rescale it"));
+        return refuse(names, j, "too small to use; rescale it");
       }
       if (deviations[j] * factors[j] > LARGEST_RAW_SPREAD) {
-        return Optional.of(
-            Failure.invalid(
-                "feature "
-                    + (j + 1)
-                    + " has values too large to square; standardise, or rescale it"));
+        return refuse(names, j, "too large to square; standardise, or rescale it");
       }
     }
     return Optional.empty();
+  }
+
+  /** A refusal of a feature's values. It is known by its position if there are no names. */
+  static Optional<Failure> refuse(List<String> names, int j, String why) {
+    Object feature = names.isEmpty() ? j + 1 : Mention.column(names.get(j));
+    return Optional.of(
+        Failure.of(Failure.Kind.INVALID_INPUT, "feature ", feature, " has values " + why));
   }
 
   /** Each column's root mean square in a problem's variables; that of an intercept's is 1. */

@@ -8,6 +8,7 @@ import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.api.Setting;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Penalty;
@@ -93,8 +94,11 @@ public abstract class Catalogue extends Entry implements Penalty {
       return Either.left(Failure.invalid(name() + " needs at least one variable"));
     }
     Proximable function = maker.apply(dimension, settings);
-    return unless(Part.faultOf(function, dimension), function)
-        .mapLeft(failure -> Failure.invalid("penalty " + name() + ": " + failure.message()));
+    Either<Failure, Proximable> made =
+        function instanceof Faulty faulty
+            ? Either.left(faulty.failure())
+            : unless(Part.faultOf(function, dimension), function);
+    return made.mapLeft(failure -> Failure.of(failure.kind(), "penalty " + name() + ": ", failure));
   }
 
   private static Proximable group(int dimension, Settings settings) {
@@ -113,7 +117,7 @@ public abstract class Catalogue extends Entry implements Penalty {
   }
 
   private static Proximable nuclear(int dimension, Settings settings) {
-    return settings.require(SharedSettings.ROWS).fold(Entry::faulty, Functions::nuclear);
+    return settings.require(SharedSettings.ROWS).fold(Faulty::new, Functions::nuclear);
   }
 
   private static Proximable box(int dimension, Settings settings) {
@@ -125,7 +129,11 @@ public abstract class Catalogue extends Entry implements Penalty {
   private static Proximable affine(int dimension, Settings settings) {
     double[] normals = settings.find(NORMALS).orElse(Vectors.filled(dimension, 1));
     if (normals.length % dimension != 0) {
-      return new Faulty("option normals must hold whole rows of " + dimension + " numbers");
+      return new Faulty(
+          Failure.of(
+              Failure.Kind.INVALID_INPUT,
+              new Mention(Mention.Subject.SETTING, "normals", "option normals"),
+              " must hold whole rows of " + dimension + " numbers"));
     }
     double[][] rows = new double[normals.length / dimension][];
     Arrays.setAll(rows, i -> Arrays.copyOfRange(normals, i * dimension, (i + 1) * dimension));

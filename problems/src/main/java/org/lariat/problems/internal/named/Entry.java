@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.lariat.api.Failure;
 import org.lariat.api.Plugin;
 import org.lariat.api.Setting;
-import org.lariat.problems.internal.part.Faulty;
 
 /** A plugin's name, description and settings, given once. */
 abstract class Entry implements Plugin {
@@ -33,11 +32,6 @@ abstract class Entry implements Plugin {
   @Override
   public final List<Setting<?>> settings() {
     return settings;
-  }
-
-  /** An oracle that stands for a failure. */
-  static Faulty faulty(Failure failure) {
-    return new Faulty(failure.message());
   }
 
   /** The oracle, unless it has a fault. */

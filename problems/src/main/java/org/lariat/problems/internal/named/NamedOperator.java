@@ -30,7 +30,7 @@ public final class NamedOperator extends Entry {
           new NamedOperator(
               "subsample",
               "some of the entries",
-              (n, s) -> s.require(INDICES).fold(Entry::faulty, k -> Operators.subsample(n, k)),
+              (n, s) -> s.require(INDICES).fold(Faulty::new, k -> Operators.subsample(n, k)),
               INDICES));
 
   private final BiFunction<Integer, Settings, LinearOperator> maker;
@@ -59,7 +59,7 @@ public final class NamedOperator extends Entry {
     return settings
         .require(SharedSettings.ROWS)
         .fold(
-            Entry::faulty,
+            Faulty::new,
             rows ->
                 pixels % rows == 0
                     ? Operators.differences(rows, pixels / rows)

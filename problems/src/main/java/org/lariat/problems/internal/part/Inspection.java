@@ -17,19 +17,25 @@ public final class Inspection {
   /** Loose enough for an operator that computes in single precision. */
   private static final double ADJOINT_TOLERANCE = 1e-5;
 
-  private Optional<String> first = Optional.empty();
+  private Optional<Failure> first = Optional.empty();
 
-  /** Runs a check, unless an earlier one failed. */
-  public Inspection check(String name, Supplier<Optional<String>> fault) {
+  /** Runs a check, unless an earlier one failed. Its fault is a text or a failure. */
+  public Inspection check(String name, Supplier<Optional<?>> fault) {
     if (first.isEmpty()) {
-      first = fault.get().map(message -> name + ": " + message);
+      first =
+          fault.get().map(message -> Failure.of(Failure.Kind.INVALID_INPUT, name + ": ", message));
     }
     return this;
   }
 
   /** Checks an operator's shape, and that ⟨Ax, y⟩ = ⟨x, Aᵀy⟩. */
   public Inspection operator(String name, LinearOperator operator) {
-    return check(name, () -> Part.faultOf(operator))
+    return check(
+            name,
+            () ->
+                operator instanceof Faulty faulty
+                    ? Optional.of(faulty.failure())
+                    : Part.faultOf(operator))
         .check(name, () -> attempt(Part.shape(operator), () -> adjointFault(operator)));
   }
 
@@ -41,9 +47,7 @@ public final class Inspection {
 
   /** The first fault, or else the problem. */
   public <T> Either<Failure, T> then(Supplier<T> problem) {
-    return first.isPresent()
-        ? Either.left(Failure.invalid(first.get()))
-        : Either.right(problem.get());
+    return first.isPresent() ? Either.left(first.get()) : Either.right(problem.get());
   }
 
   /** A fixed vector that is in no special position. */
