@@ -1,5 +1,7 @@
 package org.lariat.problems;
 
+import static org.lariat.problems.internal.function.CheckedFunctions.bad;
+
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.List;
@@ -7,14 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.Conjugable;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.api.oracle.Proximable;
+import org.lariat.problems.internal.catalogue.Catalogue;
 import org.lariat.problems.internal.function.Atom;
 import org.lariat.problems.internal.function.Box;
+import org.lariat.problems.internal.function.CheckedFunctions;
 import org.lariat.problems.internal.function.Composed;
 import org.lariat.problems.internal.function.Conjugate;
 import org.lariat.problems.internal.function.Entropy;
@@ -26,18 +29,11 @@ import org.lariat.problems.internal.function.L1Norm;
 import org.lariat.problems.internal.function.L2Norm;
 import org.lariat.problems.internal.function.LogSumExp;
 import org.lariat.problems.internal.function.MaxNorm;
-import org.lariat.problems.internal.function.Norm;
-import org.lariat.problems.internal.function.Quadratic;
 import org.lariat.problems.internal.function.Scaled;
 import org.lariat.problems.internal.function.SecondOrderCone;
 import org.lariat.problems.internal.function.SemidefiniteCone;
 import org.lariat.problems.internal.function.SeparableSum;
-import org.lariat.problems.internal.function.Simplex;
-import org.lariat.problems.internal.function.SortedL1Norm;
-import org.lariat.problems.internal.function.SpectralNorm;
-import org.lariat.problems.internal.function.Subspace;
 import org.lariat.problems.internal.function.Tilted;
-import org.lariat.problems.internal.named.Catalogue;
 import org.lariat.problems.internal.part.Faulty;
 import org.lariat.problems.internal.part.Part;
 import org.lariat.problems.internal.part.SharedSettings;
@@ -108,7 +104,7 @@ public final class Functions {
 
   /** The sum of the ℓ₂ norms of consecutive groups of one size. */
   public static Proximable group(int size) {
-    return size < 1 ? bad("group", "the size", "1 or more", size) : GroupNorm.ofSize(size);
+    return CheckedFunctions.group(size);
   }
 
   /** The sum of the ℓ₂ norms of groups; coordinates with the same label form a group. */
@@ -118,52 +114,27 @@ public final class Functions {
 
   /** The sorted ℓ₁ norm: the k-th weight multiplies the k-th largest magnitude. */
   public static Proximable slope(double... weights) {
-    int count = weights.length;
-    boolean valid =
-        count > 0
-            && Part.finite(weights)
-            && weights[0] > 0
-            && weights[count - 1] >= 0
-            && IntStream.range(1, count).allMatch(k -> weights[k] <= weights[k - 1]);
-    return valid
-        ? new SortedL1Norm(weights)
-        : new Faulty("slope: the weights must start above 0, never rise and never be negative");
+    return CheckedFunctions.slope(weights);
   }
 
   /** The sum of the singular values of a matrix with this many rows. */
   public static Proximable nuclear(int rows) {
-    return rows < 1 ? bad("nuclear", "the rows", "1 or more", rows) : SpectralNorm.nuclear(rows);
+    return CheckedFunctions.nuclear(rows);
   }
 
   /** The set where one of the six norms above is at most a radius. */
   public static Proximable ball(Proximable norm, double radius) {
-    if (!(radius >= 0 && Double.isFinite(radius))) {
-      return bad("ball", "the radius", "finite and 0 or more", radius);
-    }
-    if (norm instanceof Norm known) {
-      return known.ball(radius);
-    }
-    return norm instanceof Faulty
-        ? norm
-        : new Faulty("ball: the norm must be l1, l2, linf, group, slope or nuclear");
+    return CheckedFunctions.ball(norm, radius);
   }
 
   /** The set lower ≤ xᵢ ≤ upper. A bound may be infinite; {@code box(0, 0)} states equations. */
   public static Proximable box(double lower, double upper) {
-    return isInterval(lower, upper) ? new Box(lower, upper) : emptyBox(lower, upper);
+    return CheckedFunctions.box(lower, upper);
   }
 
   /** The set lowerᵢ ≤ xᵢ ≤ upperᵢ. */
   public static Proximable box(double[] lower, double[] upper) {
-    if (lower.length != upper.length) {
-      return new Faulty("box: " + lower.length + " lower bounds, but " + upper.length + " upper");
-    }
-    for (int i = 0; i < lower.length; i++) {
-      if (!isInterval(lower[i], upper[i])) {
-        return emptyBox(lower[i], upper[i]);
-      }
-    }
-    return new Box(lower.clone(), upper.clone());
+    return CheckedFunctions.box(lower, upper);
   }
 
   /** The set x ≥ 0. */
@@ -173,20 +144,12 @@ public final class Functions {
 
   /** The set x ≥ 0 with Σxᵢ = total. */
   public static Proximable simplex(double total) {
-    return total > 0 && Double.isFinite(total)
-        ? new Simplex(total)
-        : bad("simplex", "the total", "positive", total);
+    return CheckedFunctions.simplex(total);
   }
 
   /** The set Ax = b, for a matrix small enough to decompose. */
   public static Proximable affine(double[][] a, double[] b) {
-    if (!isMatrix(a, b, a.length == 0 ? 0 : a[0].length)) {
-      return new Faulty(
-          "affine: A needs one row for each entry of b, all finite and of one length");
-    }
-    return Subspace.affine(a, b)
-        .<Proximable>map(set -> set)
-        .orElse(new Faulty("affine: the equations have no solution"));
+    return CheckedFunctions.affine(a, b);
   }
 
   /** The set of (v, t), with t the last entry, for which ‖v‖₂ ≤ t. */
@@ -211,12 +174,7 @@ public final class Functions {
 
   /** xᵀQx/2 + pᵀx, for a positive semidefinite Q that is small enough to decompose. */
   public static Proximable quadratic(double[][] q, double[] p) {
-    if (!isMatrix(q, p, p.length)) {
-      return new Faulty("quadratic: Q must be square, of the length of p, and both finite");
-    }
-    return Quadratic.of(q, p)
-        .<Proximable>map(function -> function)
-        .orElse(new Faulty("quadratic: Q is not positive semidefinite"));
+    return CheckedFunctions.quadratic(q, p);
   }
 
   /** log Σ exp(xᵢ). */
@@ -289,26 +247,7 @@ public final class Functions {
                     + " otherwise use a block of a conic problem"));
   }
 
-  static Faulty bad(String function, String parameter, String accepted, Number value) {
-    return new Faulty(function + ": " + parameter + " must be " + accepted + ", not " + value);
-  }
-
   private static Proximable rule(Proximable f, UnaryOperator<Atom> rule) {
     return f instanceof Faulty ? f : Foreign.expose(rule.apply(Foreign.adopt(f)));
-  }
-
-  private static boolean isInterval(double lower, double upper) {
-    return lower <= upper && lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY;
-  }
-
-  private static Faulty emptyBox(double lower, double upper) {
-    return new Faulty("box: no number lies between " + lower + " and " + upper);
-  }
-
-  private static boolean isMatrix(double[][] rows, double[] side, int columns) {
-    return columns > 0
-        && rows.length == side.length
-        && Part.finite(side)
-        && Arrays.stream(rows).allMatch(row -> row.length == columns && Part.finite(row));
   }
 }

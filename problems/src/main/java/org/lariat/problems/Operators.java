@@ -1,7 +1,6 @@
 package org.lariat.problems;
 
 import io.vavr.control.Either;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -11,10 +10,8 @@ import org.lariat.api.Settings;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.linalg.Matrix;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.internal.named.NamedOperator;
-import org.lariat.problems.internal.operator.CosineTransform;
-import org.lariat.problems.internal.operator.Differences;
-import org.lariat.problems.internal.operator.ImageGradient;
+import org.lariat.problems.internal.catalogue.NamedOperator;
+import org.lariat.problems.internal.operator.CheckedOperators;
 import org.lariat.problems.internal.operator.Lambdas;
 import org.lariat.problems.internal.operator.Stack;
 import org.lariat.problems.internal.part.Faulty;
@@ -28,8 +25,6 @@ import org.lariat.problems.internal.part.Part;
  */
 public final class Operators {
   /** Keeps the padded length of a transform, and twice an image's pixels, within an int. */
-  private static final int LONGEST = 1 << 28;
-
   private Operators() {}
 
   /**
@@ -71,14 +66,12 @@ public final class Operators {
 
   /** x itself. */
   public static LinearOperator identity(int length) {
-    return of(length, length, Vectors::copy, Vectors::copy);
+    return CheckedOperators.identity(length);
   }
 
   /** xᵢ₊₁ − xᵢ: one entry fewer than x. */
   public static LinearOperator differences(int length) {
-    return length < 2
-        ? new Faulty("differences: the length must be 2 or more, not " + length)
-        : new Differences(length);
+    return CheckedOperators.differences(length);
   }
 
   /**
@@ -86,40 +79,17 @@ public final class Operators {
    * neighbours, as a pair. A difference past the edge is 0.
    */
   public static LinearOperator differences(int rows, int columns) {
-    return rows < 1 || columns < 1 || (long) rows * columns > LONGEST
-        ? new Faulty("differences: an image cannot be " + rows + " x " + columns)
-        : new ImageGradient(rows, columns);
+    return CheckedOperators.differences(rows, columns);
   }
 
   /** The entries at some indices, counted from 0, of a vector of this length. */
   public static LinearOperator subsample(int length, int... indices) {
-    int[] chosen = indices.clone();
-    for (int index : chosen) {
-      if (index < 0 || index >= length) {
-        return new Faulty("subsample: index " + index + " is outside 0 to " + (length - 1));
-      }
-    }
-    return of(
-        chosen.length,
-        length,
-        (x, into) -> {
-          for (int k = 0; k < chosen.length; k++) {
-            into[k] = x[chosen[k]];
-          }
-        },
-        (y, into) -> {
-          Arrays.fill(into, 0);
-          for (int k = 0; k < chosen.length; k++) {
-            into[chosen[k]] += y[k];
-          }
-        });
+    return CheckedOperators.subsample(length, indices);
   }
 
   /** The orthonormal DCT-II, in O(n log n) at any length. Its adjoint is its inverse. */
   public static LinearOperator cosine(int length) {
-    return length < 1 || length > LONGEST
-        ? new Faulty("cosine: the length must be from 1 to " + LONGEST + ", not " + length)
-        : new CosineTransform(length);
+    return CheckedOperators.cosine(length);
   }
 
   /** factor·A. */

@@ -2,6 +2,7 @@ package org.lariat.problems;
 
 import java.util.function.ToDoubleBiFunction;
 import org.lariat.api.oracle.Smooth;
+import org.lariat.problems.internal.function.CheckedFunctions;
 import org.lariat.problems.internal.function.HalfSquare;
 import org.lariat.problems.internal.function.LogSumExp;
 import org.lariat.problems.internal.function.SmoothRule;
@@ -52,7 +53,7 @@ public final class SmoothFunctions {
   public static Smooth scale(double weight, Smooth f) {
     return weight > 0 && Double.isFinite(weight)
         ? SmoothRule.of(f, weight, null)
-        : Functions.bad("scale", "the weight", "positive", weight);
+        : CheckedFunctions.bad("scale", "the weight", "positive", weight);
   }
 
   /** f(x − centre). */

@@ -81,12 +81,11 @@ public final class Blame {
   }
 
   private Optional<Failure> onStack(Throwable thrown) {
-    for (StackTraceElement transform : thrown.getStackTrace()) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
       for (Suspect suspect : suspects) {
-        if (suspect.owns(transform)) {
+        if (suspect.owns(frame)) {
           // The body of a lambda in prox is named lambda$prox$0.
-          String place =
-              " (in " + transform.getMethodName().replaceAll("^lambda\\$|\\$.*", "") + ")";
+          String place = " (in " + frame.getMethodName().replaceAll("^lambda\\$|\\$.*", "") + ")";
           return Optional.of(fault(suspect.toString(), thrown + place + advice(thrown)));
         }
       }
@@ -131,9 +130,9 @@ public final class Blame {
   }
 
   private record Suspect(String kind, Plugin plugin) {
-    /** Whether a transform is in the plugin's class, one nested in it, or its kind of oracle. */
-    boolean owns(StackTraceElement transform) {
-      String name = transform.getClassName();
+    /** Whether a frame is in the plugin's class, one nested in it, or its kind of oracle. */
+    boolean owns(StackTraceElement frame) {
+      String name = frame.getClassName();
       if ((name + "$").startsWith(plugin.getClass().getName() + "$")) {
         return true;
       }

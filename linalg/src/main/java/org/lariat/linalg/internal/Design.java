@@ -51,7 +51,7 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
   /** Adds factor times a column's stored entries. */
   abstract void addStored(int column, double factor, ExactSums sums);
 
-  /** The same stored columns in another transform. */
+  /** The same stored columns under another transform. */
   abstract Design in(ColumnTransform other);
 
   @Override

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.lariat.api.oracle.LinearOperator;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.Operators;
 import org.lariat.problems.internal.composite.Composite;
 import org.lariat.problems.internal.function.Atom;
+import org.lariat.problems.internal.operator.Lambdas;
 import org.lariat.problems.internal.part.Inspection;
 
 /**
@@ -101,10 +101,22 @@ final class DualRepair {
 
   /** Adds Rδ to v, for the least δ with CAᵀRδ = C·miss, where R and C are diagonal. */
   private boolean move(DualPoint point, double[] rows, double[] columns, double precision) {
+    double[] scaledRows = new double[rows.length];
+    double[] scaledColumns = new double[columns.length];
     LinearOperator scaled =
-        Operators.compose(
-            diagonal(columns),
-            Operators.compose(Operators.adjoint(system.operator), diagonal(rows)));
+        new Lambdas(
+            columns.length,
+            rows.length,
+            (delta, into) -> {
+              Vectors.multiply(delta, rows, scaledRows);
+              system.operator.adjoint(scaledRows, into);
+              Vectors.multiply(into, columns, into);
+            },
+            (y, into) -> {
+              Vectors.multiply(y, columns, scaledColumns);
+              system.operator.apply(scaledColumns, into);
+              Vectors.multiply(into, rows, into);
+            });
     double[] miss = new double[columns.length];
     Vectors.multiply(point.miss(), columns, miss);
     Optional<double[]> change = LeastNorm.solve(scaled, miss, precision);
@@ -124,14 +136,6 @@ final class DualRepair {
     return factor > 0 && Double.isFinite(system.dualValue(point.v(), point.u()))
         ? Optional.of(point)
         : Optional.empty();
-  }
-
-  private static LinearOperator diagonal(double[] factors) {
-    return Operators.of(
-        factors.length,
-        factors.length,
-        (x, into) -> Vectors.multiply(x, factors, into),
-        (y, into) -> Vectors.multiply(y, factors, into));
   }
 
   /** A convex set that reaches a little way along a generic direction and back surrounds 0. */

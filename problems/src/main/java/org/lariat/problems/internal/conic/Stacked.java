@@ -6,10 +6,10 @@ import org.lariat.api.oracle.LinearOperator;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.problem.ConicProblem;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.Operators;
 import org.lariat.problems.internal.function.Atom;
 import org.lariat.problems.internal.function.Foreign;
 import org.lariat.problems.internal.function.SeparableSum;
+import org.lariat.problems.internal.operator.Lambdas;
 import org.lariat.problems.internal.operator.Stack;
 import org.lariat.problems.internal.operator.Terms;
 import org.lariat.problems.internal.part.Inspection;
@@ -66,7 +66,18 @@ final class Stacked {
 
   /** The dual problem's constraints: v ∈ dom ψ* and −Aᵀv ∈ dom φ*. */
   Stacked dualConstraints() {
-    LinearOperator transpose = Operators.scale(-1, Operators.adjoint(operator));
+    LinearOperator transpose =
+        new Lambdas(
+            operator.columns(),
+            operator.rows(),
+            (v, into) -> {
+              operator.adjoint(v, into);
+              Vectors.scale(-1, into, into);
+            },
+            (x, into) -> {
+              operator.apply(x, into);
+              Vectors.scale(-1, into, into);
+            });
     return new Stacked(
         function.dualDomain(),
         List.of(new Term(transpose, new double[operator.columns()], objective.dualDomain())));

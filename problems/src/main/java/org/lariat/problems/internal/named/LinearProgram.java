@@ -13,6 +13,7 @@ import org.lariat.api.problem.ProblemFactory;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Functions;
 import org.lariat.problems.Problems;
+import org.lariat.problems.internal.part.Entry;
 import org.lariat.problems.internal.part.Inspection;
 import org.lariat.problems.internal.part.Part;
 

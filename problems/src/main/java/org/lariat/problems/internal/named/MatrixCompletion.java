@@ -13,6 +13,7 @@ import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.Functions;
 import org.lariat.problems.Operators;
 import org.lariat.problems.Problems;
+import org.lariat.problems.internal.part.Entry;
 import org.lariat.problems.internal.part.Inspection;
 import org.lariat.problems.internal.part.Part;
 import org.lariat.problems.internal.part.SharedSettings;

@@ -7,6 +7,7 @@ import org.lariat.api.Settings;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.problem.ProblemFactory;
+import org.lariat.problems.internal.part.Entry;
 import org.lariat.problems.internal.part.Part;
 
 /** A named problem on features X and a response y. */

@@ -12,6 +12,8 @@ import org.lariat.api.problem.ProblemFactory;
 import org.lariat.problems.Functions;
 import org.lariat.problems.Operators;
 import org.lariat.problems.Problems;
+import org.lariat.problems.internal.catalogue.NamedOperator;
+import org.lariat.problems.internal.part.Entry;
 import org.lariat.problems.internal.part.Part;
 import org.lariat.problems.internal.part.SharedSettings;
 

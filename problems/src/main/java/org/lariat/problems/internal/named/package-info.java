@@ -1,4 +1,4 @@
-/** The catalogue's oracles and the conic problems, by name. */
+/** The conic problems that have names. */
 @NullMarked
 package org.lariat.problems.internal.named;
 

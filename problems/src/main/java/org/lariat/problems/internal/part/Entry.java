@@ -1,4 +1,4 @@
-package org.lariat.problems.internal.named;
+package org.lariat.problems.internal.part;
 
 import io.vavr.control.Either;
 import java.util.List;
@@ -8,12 +8,12 @@ import org.lariat.api.Plugin;
 import org.lariat.api.Setting;
 
 /** A plugin's name, description and settings, given once. */
-abstract class Entry implements Plugin {
+public abstract class Entry implements Plugin {
   private final String name;
   private final String description;
   private final List<Setting<?>> settings;
 
-  Entry(String name, String description, Setting<?>... settings) {
+  protected Entry(String name, String description, Setting<?>... settings) {
     this.name = name;
     this.description = description;
     this.settings = List.of(settings);
@@ -35,7 +35,7 @@ abstract class Entry implements Plugin {
   }
 
   /** The oracle, unless it has a fault. */
-  static <T> Either<Failure, T> unless(Optional<String> fault, T oracle) {
+  public static <T> Either<Failure, T> unless(Optional<String> fault, T oracle) {
     return fault.isPresent() ? Either.left(Failure.invalid(fault.get())) : Either.right(oracle);
   }
 }

@@ -1,4 +1,4 @@
-package org.lariat.problems.internal.named;
+package org.lariat.problems.internal.catalogue;
 
 import io.vavr.control.Either;
 import java.util.List;
@@ -7,7 +7,8 @@ import org.lariat.api.Failure;
 import org.lariat.api.Setting;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.LinearOperator;
-import org.lariat.problems.Operators;
+import org.lariat.problems.internal.operator.CheckedOperators;
+import org.lariat.problems.internal.part.Entry;
 import org.lariat.problems.internal.part.Faulty;
 import org.lariat.problems.internal.part.Part;
 import org.lariat.problems.internal.part.SharedSettings;
@@ -19,18 +20,19 @@ public final class NamedOperator extends Entry {
 
   private static final List<NamedOperator> ALL =
       List.of(
-          new NamedOperator("cosine", "the orthonormal DCT-II", (n, s) -> Operators.cosine(n)),
-          new NamedOperator("differences", "xᵢ₊₁ − xᵢ", (n, s) -> Operators.differences(n)),
+          new NamedOperator(
+              "cosine", "the orthonormal DCT-II", (n, s) -> CheckedOperators.cosine(n)),
+          new NamedOperator("differences", "xᵢ₊₁ − xᵢ", (n, s) -> CheckedOperators.differences(n)),
           new NamedOperator(
               "differences-2d",
               "an image's gradient",
               NamedOperator::gradient,
               SharedSettings.ROWS),
-          new NamedOperator("identity", "x itself", (n, s) -> Operators.identity(n)),
+          new NamedOperator("identity", "x itself", (n, s) -> CheckedOperators.identity(n)),
           new NamedOperator(
               "subsample",
               "some of the entries",
-              (n, s) -> s.require(INDICES).fold(Faulty::new, k -> Operators.subsample(n, k)),
+              (n, s) -> s.require(INDICES).fold(Faulty::new, k -> CheckedOperators.subsample(n, k)),
               INDICES));
 
   private final BiFunction<Integer, Settings, LinearOperator> maker;
@@ -55,14 +57,14 @@ public final class NamedOperator extends Entry {
     return unless(Part.faultOf(operator), operator);
   }
 
-  static LinearOperator gradient(int pixels, Settings settings) {
+  public static LinearOperator gradient(int pixels, Settings settings) {
     return settings
         .require(SharedSettings.ROWS)
         .fold(
             Faulty::new,
             rows ->
                 pixels % rows == 0
-                    ? Operators.differences(rows, pixels / rows)
+                    ? CheckedOperators.differences(rows, pixels / rows)
                     : new Faulty(
                         "an image of " + rows + " rows cannot have " + pixels + " pixels"));
   }

@@ -1,4 +1,4 @@
-package org.lariat.problems.internal.named;
+package org.lariat.problems.internal.catalogue;
 
 import io.vavr.control.Either;
 import java.util.Arrays;
@@ -14,7 +14,19 @@ import org.lariat.api.Settings;
 import org.lariat.api.oracle.Penalty;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.Functions;
+import org.lariat.problems.internal.function.Box;
+import org.lariat.problems.internal.function.CheckedFunctions;
+import org.lariat.problems.internal.function.Entropy;
+import org.lariat.problems.internal.function.GroupNorm;
+import org.lariat.problems.internal.function.HalfSquare;
+import org.lariat.problems.internal.function.Hinge;
+import org.lariat.problems.internal.function.L1Norm;
+import org.lariat.problems.internal.function.L2Norm;
+import org.lariat.problems.internal.function.LogSumExp;
+import org.lariat.problems.internal.function.MaxNorm;
+import org.lariat.problems.internal.function.SecondOrderCone;
+import org.lariat.problems.internal.function.SemidefiniteCone;
+import org.lariat.problems.internal.part.Entry;
 import org.lariat.problems.internal.part.Faulty;
 import org.lariat.problems.internal.part.Part;
 import org.lariat.problems.internal.part.SharedSettings;
@@ -57,7 +69,7 @@ public abstract class Catalogue extends Entry implements Penalty {
     this(
         norm.name() + "-ball",
         "the set where the " + norm.name() + " norm is at most a radius",
-        (n, settings) -> Functions.ball(norm.maker.apply(n, settings), settings.get(RADIUS)),
+        (n, settings) -> CheckedFunctions.ball(norm.maker.apply(n, settings), settings.get(RADIUS)),
         Stream.concat(norm.settings().stream(), Stream.of(RADIUS)).toArray(Setting<?>[]::new));
   }
 
@@ -102,8 +114,8 @@ public abstract class Catalogue extends Entry implements Penalty {
   }
 
   private static Proximable group(int dimension, Settings settings) {
-    Optional<Proximable> bySize = settings.find(GROUP_SIZE).map(Functions::group);
-    Optional<Proximable> byLabel = settings.find(GROUP_LABELS).map(Functions::group);
+    Optional<Proximable> bySize = settings.find(GROUP_SIZE).map(CheckedFunctions::group);
+    Optional<Proximable> byLabel = settings.find(GROUP_LABELS).map(GroupNorm::ofLabels);
     return bySize.isPresent() == byLabel.isPresent()
         ? new Faulty("give one of the options group-size and group-labels")
         : bySize.or(() -> byLabel).orElseThrow();
@@ -113,15 +125,15 @@ public abstract class Catalogue extends Entry implements Penalty {
     double top = Math.log(2.0 * dimension);
     double[] weights = new double[dimension];
     Arrays.setAll(weights, k -> Math.sqrt(1 - Math.log(k + 1.0) / top));
-    return Functions.slope(settings.find(WEIGHTS).orElse(weights));
+    return CheckedFunctions.slope(settings.find(WEIGHTS).orElse(weights));
   }
 
   private static Proximable nuclear(int dimension, Settings settings) {
-    return settings.require(SharedSettings.ROWS).fold(Faulty::new, Functions::nuclear);
+    return settings.require(SharedSettings.ROWS).fold(Faulty::new, CheckedFunctions::nuclear);
   }
 
   private static Proximable box(int dimension, Settings settings) {
-    return Functions.box(
+    return CheckedFunctions.box(
         settings.find(LOWER).orElse(Double.NEGATIVE_INFINITY),
         settings.find(UPPER).orElse(Double.POSITIVE_INFINITY));
   }
@@ -137,27 +149,27 @@ public abstract class Catalogue extends Entry implements Penalty {
     }
     double[][] rows = new double[normals.length / dimension][];
     Arrays.setAll(rows, i -> Arrays.copyOfRange(normals, i * dimension, (i + 1) * dimension));
-    return Functions.affine(rows, settings.find(LEVELS).orElse(new double[rows.length]));
+    return CheckedFunctions.affine(rows, settings.find(LEVELS).orElse(new double[rows.length]));
   }
 
   /** {@code l1}. */
   public static final class L1 extends Catalogue {
     public L1() {
-      super("l1", "the sum of magnitudes", (n, s) -> Functions.l1());
+      super("l1", "the sum of magnitudes", (n, s) -> new L1Norm());
     }
   }
 
   /** {@code l2}. */
   public static final class L2 extends Catalogue {
     public L2() {
-      super("l2", "the Euclidean norm", (n, s) -> Functions.l2());
+      super("l2", "the Euclidean norm", (n, s) -> new L2Norm());
     }
   }
 
   /** {@code linf}. */
   public static final class Linf extends Catalogue {
     public Linf() {
-      super("linf", "the largest magnitude", (n, s) -> Functions.linf());
+      super("linf", "the largest magnitude", (n, s) -> new MaxNorm());
     }
   }
 
@@ -239,7 +251,7 @@ public abstract class Catalogue extends Entry implements Penalty {
   /** {@code orthant}. */
   public static final class Orthant extends Catalogue {
     public Orthant() {
-      super("orthant", "the set x ≥ 0", (n, s) -> Functions.orthant());
+      super("orthant", "the set x ≥ 0", (n, s) -> Box.orthant());
     }
   }
 
@@ -249,7 +261,7 @@ public abstract class Catalogue extends Entry implements Penalty {
       super(
           "simplex",
           "the set x ≥ 0 with a given sum",
-          (n, s) -> Functions.simplex(s.get(TOTAL)),
+          (n, s) -> CheckedFunctions.simplex(s.get(TOTAL)),
           TOTAL);
     }
   }
@@ -267,7 +279,7 @@ public abstract class Catalogue extends Entry implements Penalty {
       super(
           "second-order-cone",
           "the set where the last entry bounds the others' norm",
-          (n, s) -> Functions.secondOrderCone());
+          (n, s) -> new SecondOrderCone());
     }
   }
 
@@ -277,35 +289,35 @@ public abstract class Catalogue extends Entry implements Penalty {
       super(
           "semidefinite-cone",
           "the positive semidefinite matrices",
-          (n, s) -> Functions.semidefiniteCone());
+          (n, s) -> new SemidefiniteCone());
     }
   }
 
   /** {@code hinge}. */
   public static final class Hinges extends Catalogue {
     public Hinges() {
-      super("hinge", "Σ max(0, 1 − x)", (n, s) -> Functions.hinge());
+      super("hinge", "Σ max(0, 1 − x)", (n, s) -> new Hinge());
     }
   }
 
   /** {@code quadratic}. */
   public static final class Squares extends Catalogue {
     public Squares() {
-      super("quadratic", "‖x‖²/2", (n, s) -> Functions.quadratic());
+      super("quadratic", "‖x‖²/2", (n, s) -> new HalfSquare());
     }
   }
 
   /** {@code log-sum-exp}. */
   public static final class SoftMax extends Catalogue {
     public SoftMax() {
-      super("log-sum-exp", "log Σ exp(x)", (n, s) -> Functions.logSumExp());
+      super("log-sum-exp", "log Σ exp(x)", (n, s) -> new LogSumExp());
     }
   }
 
   /** {@code entropy}. */
   public static final class Entropic extends Catalogue {
     public Entropic() {
-      super("entropy", "Σ x log x, on x ≥ 0", (n, s) -> Functions.entropy());
+      super("entropy", "Σ x log x, on x ≥ 0", (n, s) -> new Entropy());
     }
   }
 }
