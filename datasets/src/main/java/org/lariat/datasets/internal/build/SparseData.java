@@ -126,7 +126,7 @@ final class SparseData implements TrainingData {
           (index, role) -> {
             if (!examples.rolesSeen.contains(index)) {
               throw input.refusal(
-                  "no row has the index " + index + ", which ", role.option, " names.");
+                  "no row has the index " + index + ", which ", role.option(), " names.");
             }
           });
       MissingPolicy.reportDropped(input, examples.total, examples.dropped, examples.dropping);

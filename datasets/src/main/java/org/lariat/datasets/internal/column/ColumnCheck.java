@@ -19,7 +19,7 @@ final class ColumnCheck {
   static Optional<Fault> faultOf(Column column, long rows, char mark) {
     if (column.isEmpty(rows)) {
       return whole(
-          column, "has no values.", List.of("Choose another with ", column.role.option, "."));
+          column, "has no values.", List.of("Choose another with ", column.role.option(), "."));
     }
     if (column.firstNegativeLine > 0) {
       return Optional.of(

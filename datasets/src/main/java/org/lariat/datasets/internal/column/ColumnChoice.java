@@ -58,7 +58,7 @@ final class ColumnChoice {
       if (role != Role.FEATURE && names.isRepeated(j)) {
         throw input.refusal(
             "several columns are called " + Phrases.quote(name) + ", so it is unclear which one ",
-            role.option,
+            role.option(),
             " means. Rename the others.");
       }
       if (ruling == Column.Ruling.CATEGORICAL && !role.allowsText()) {
@@ -67,7 +67,7 @@ final class ColumnChoice {
             " cannot be both ",
             option("categorical"),
             " and ",
-            role.option,
+            role.option(),
             ", which needs numbers.");
       }
       columns.add(new Column(table.missingValues, j, name, role, ruling, false));

@@ -19,11 +19,15 @@ public enum Role {
   FOLD("fold-column"),
   IGNORED("ignore");
 
-  /** The option that gives it. */
-  public final Mention option;
+  private final String option;
 
   Role(String option) {
-    this.option = Mention.option(option);
+    this.option = option;
+  }
+
+  /** The option that gives it. */
+  public Mention option() {
+    return Mention.option(option);
   }
 
   boolean allowsText() {
@@ -51,14 +55,14 @@ public enum Role {
             case IGNORED -> options.ignore;
           };
       for (String name : names) {
-        Role earlier = roles.put(column.applyAsInt(name, role.option), role);
+        Role earlier = roles.put(column.applyAsInt(name, role.option()), role);
         if (earlier != null && earlier != role) {
           throw input.refusal(
               Phrases.column(name),
               " is named by both ",
-              earlier.option,
+              earlier.option(),
               " and ",
-              role.option,
+              role.option(),
               ". Give it one role.");
         }
       }
