@@ -12,13 +12,13 @@ import org.lariat.api.Failure;
 import org.lariat.api.Mention;
 import org.lariat.datasets.internal.build.FeatureSink;
 import org.lariat.datasets.internal.build.Reading;
-import org.lariat.datasets.internal.format.Csv;
+import org.lariat.datasets.internal.format.CsvFormat;
 import org.lariat.datasets.internal.format.FileFormat;
-import org.lariat.datasets.internal.format.Libsvm;
-import org.lariat.datasets.internal.format.MatrixMarket;
-import org.lariat.datasets.internal.format.Npy;
-import org.lariat.datasets.internal.format.Xlsx;
-import org.lariat.datasets.internal.source.Options;
+import org.lariat.datasets.internal.format.LibsvmFormat;
+import org.lariat.datasets.internal.format.MatrixMarketFormat;
+import org.lariat.datasets.internal.format.NpyFormat;
+import org.lariat.datasets.internal.format.XlsxFormat;
+import org.lariat.datasets.internal.source.ReadOptions;
 import org.lariat.datasets.internal.source.Source;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
@@ -43,15 +43,15 @@ public final class DataReader {
   /** A kind of file. Later releases may add kinds. */
   public enum Format {
     /** Delimited or aligned text, whatever the delimiter. */
-    CSV(new Csv()),
+    CSV(new CsvFormat()),
     /** Lines of {@code label index:value …}. */
-    LIBSVM(new Libsvm()),
+    LIBSVM(new LibsvmFormat()),
     /** Matrix Market. */
-    MTX(new MatrixMarket()),
+    MTX(new MatrixMarketFormat()),
     /** A NumPy array. */
-    NPY(new Npy()),
+    NPY(new NpyFormat()),
     /** An Excel workbook. */
-    XLSX(new Xlsx());
+    XLSX(new XlsxFormat());
 
     @SuppressWarnings("ImmutableEnumChecker") // A format has no state.
     private final FileFormat parser;
@@ -82,15 +82,15 @@ public final class DataReader {
     ERROR
   }
 
-  private final Options options;
+  private final ReadOptions options;
 
-  private DataReader(Options options) {
+  private DataReader(ReadOptions options) {
     this.options = options;
   }
 
   /** A reader that guesses everything and discards its notes. */
   public static DataReader create() {
-    return new DataReader(new Options());
+    return new DataReader(new ReadOptions());
   }
 
   /** {@code --response}. The default is the column called y, target, label or response. */
@@ -135,7 +135,7 @@ public final class DataReader {
 
   /** {@code --missing}. Unless this is set, rows are dropped, but never more than half of them. */
   public DataReader missing(Missing policy) {
-    return with(next -> next.missing = Options.Missing.valueOf(policy.name()));
+    return with(next -> next.missing = ReadOptions.Missing.valueOf(policy.name()));
   }
 
   /** {@code --na}: the spellings of a missing value, in place of the usual ones. */
@@ -244,15 +244,15 @@ public final class DataReader {
   /** The steps that the options ask for, in their order. */
   private Preparations preparations() {
     return new Preparations(
-        options.missing == Options.Missing.MEAN ? List.of(Imputation.create()) : List.of());
+        options.missing == ReadOptions.Missing.MEAN ? List.of(Imputation.create()) : List.of());
   }
 
   private <T> Either<Failure, T> attempt(Source source, Reading.Job<T> job) {
     return Reading.attempt(source, options, Format.parsers(), job);
   }
 
-  private DataReader with(Consumer<Options> change) {
-    Options next = options.copy();
+  private DataReader with(Consumer<ReadOptions> change) {
+    ReadOptions next = options.copy();
     change.accept(next);
     return new DataReader(next);
   }

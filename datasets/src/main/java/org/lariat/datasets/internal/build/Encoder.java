@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.lariat.datasets.internal.format.SparseEntries;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.linalg.internal.CodedRows;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.LevelCoding;
@@ -21,7 +21,7 @@ import org.lariat.linalg.internal.Storage;
  *
  * @param writable whether to store a cell for each gap, so that it can be filled in place
  */
-record Encoder(Input input, LevelCoding coding, boolean writable) {
+record Encoder(InputFile input, LevelCoding coding, boolean writable) {
   private interface Entries {
     void put(int feature, int row, double value);
   }

@@ -2,7 +2,7 @@ package org.lariat.datasets.internal.build;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Limits;
 
 /**
@@ -12,7 +12,7 @@ import org.lariat.datasets.internal.source.Limits;
 final class IndexTable {
   private static final int DIRECT = 1 << 20;
 
-  private final Input input;
+  private final InputFile input;
 
   /** Values are stored plus 1, so that 0 marks a free place. */
   private int[] direct = {};
@@ -22,7 +22,7 @@ final class IndexTable {
 
   private int hashed;
 
-  IndexTable(Input input) {
+  IndexTable(InputFile input) {
     this.input = input;
   }
 

@@ -26,10 +26,10 @@ import org.lariat.datasets.internal.guess.Clues.Purpose;
 import org.lariat.datasets.internal.guess.Names;
 import org.lariat.datasets.internal.guess.TableGuess;
 import org.lariat.datasets.internal.source.Encodings;
-import org.lariat.datasets.internal.source.Input;
-import org.lariat.datasets.internal.source.Options;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
-import org.lariat.datasets.internal.source.Refusal;
+import org.lariat.datasets.internal.source.ReadOptions;
+import org.lariat.datasets.internal.source.ReadRefusal;
 import org.lariat.datasets.internal.source.Source;
 import org.lariat.datasets.internal.source.Texts;
 import org.lariat.linalg.Dataset;
@@ -47,12 +47,12 @@ public final class Reading {
     T run(Reading reading) throws IOException;
   }
 
-  private final Input input;
-  private final Options options;
+  private final InputFile input;
+  private final ReadOptions options;
   private final List<FileFormat> formats;
   private final FileFormat format;
 
-  private Reading(Input input, List<FileFormat> formats) throws IOException {
+  private Reading(InputFile input, List<FileFormat> formats) throws IOException {
     this.formats = formats;
     this.input = input;
     options = input.options;
@@ -62,13 +62,13 @@ public final class Reading {
 
   /** The formats are asked in their order whether the file is theirs. */
   public static <T> Either<Failure, T> attempt(
-      Source source, Options options, List<FileFormat> formats, Job<T> job) {
-    Input input = new Input(source, options);
+      Source source, ReadOptions options, List<FileFormat> formats, Job<T> job) {
+    InputFile input = new InputFile(source, options);
     try {
       T result = run(input, formats, job);
       input.sendNotes();
       return Either.right(result);
-    } catch (Refusal refusal) {
+    } catch (ReadRefusal refusal) {
       return Either.left(refusal.failure());
     } catch (OutOfMemoryError e) {
       // Sizes are checked before the large allocations, but not against what else the heap holds.
@@ -76,7 +76,7 @@ public final class Reading {
     }
   }
 
-  private static <T> T run(Input input, List<FileFormat> formats, Job<T> job) {
+  private static <T> T run(InputFile input, List<FileFormat> formats, Job<T> job) {
     try (Source source = input.source) {
       try {
         T result = job.run(new Reading(input, formats));
@@ -178,7 +178,7 @@ public final class Reading {
   }
 
   private ResponseFile responseFile(Path file) {
-    Input other = new Input(Source.of(file), IdleOptions.forResponseFile(options, format));
+    InputFile other = new InputFile(Source.of(file), IdleOptions.forResponseFile(options, format));
     ResponseFile response =
         run(
             other,

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lariat.datasets.internal.column.MissingPolicy;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.CodedRows;
 import org.lariat.linalg.internal.LevelCoding;
@@ -20,14 +20,14 @@ final class Replay {
   /** What the preparations take, and so what a reader has to supply. */
   final Schema inputs;
 
-  private final Input input;
+  private final InputFile input;
   private final Schema saved;
   private final Preparation steps;
   private final FeatureSink sink;
   private final BitSet unfilled = new BitSet();
   private long incompleteRows;
 
-  Replay(Input input, Schema saved, FeatureSink sink) {
+  Replay(InputFile input, Schema saved, FeatureSink sink) {
     this.input = input;
     this.saved = saved;
     this.sink = sink;

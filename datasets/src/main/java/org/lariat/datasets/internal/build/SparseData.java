@@ -22,7 +22,7 @@ import org.lariat.datasets.internal.format.IdleOptions;
 import org.lariat.datasets.internal.format.SparseEntries;
 import org.lariat.datasets.internal.format.SparseRows;
 import org.lariat.datasets.internal.source.Heap;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Limits;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
@@ -36,7 +36,7 @@ import org.lariat.linalg.internal.Storage;
  * their places, so the matrix never exists twice. Only indices that occur become features.
  */
 final class SparseData implements TrainingData {
-  private final Input input;
+  private final InputFile input;
   private final SparseRows.Opener file;
   private final Map<Integer, Role> roles;
   private final @Nullable ResponseFile given;
@@ -48,7 +48,7 @@ final class SparseData implements TrainingData {
   private final Schema schema;
 
   SparseData(
-      Input input,
+      InputFile input,
       SparseRows.Opener file,
       Map<Integer, Role> roles,
       @Nullable ResponseFile given,
@@ -77,7 +77,7 @@ final class SparseData implements TrainingData {
   }
 
   /** The roles that the options give to indices, of which the response may be one or not. */
-  static Map<Integer, Role> roles(Input input, boolean withResponse) {
+  static Map<Integer, Role> roles(InputFile input, boolean withResponse) {
     if (!input.options.categorical.isEmpty()) {
       throw input.refusal(
           option("categorical"),

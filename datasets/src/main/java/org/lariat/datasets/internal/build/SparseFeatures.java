@@ -10,7 +10,7 @@ import org.lariat.datasets.internal.column.MissingPolicy;
 import org.lariat.datasets.internal.column.Numbering;
 import org.lariat.datasets.internal.format.SparseFile;
 import org.lariat.datasets.internal.format.SparseRows;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
 import org.lariat.linalg.Schema;
@@ -18,7 +18,7 @@ import org.lariat.linalg.Schema;
 /** New data from a sparse file, laid out by a model's schema. */
 final class SparseFeatures {
 
-  private final Input input;
+  private final InputFile input;
   private final Replay replay;
   private final IndexTable featureOf;
   private final Numbering numbering;
@@ -30,7 +30,7 @@ final class SparseFeatures {
   private long unseen;
 
   /** {@code columns} is the largest index that the file can have. */
-  SparseFeatures(Input input, Replay replay, int columns) {
+  SparseFeatures(InputFile input, Replay replay, int columns) {
     this.input = input;
     this.replay = replay;
     Schema schema = replay.inputs;

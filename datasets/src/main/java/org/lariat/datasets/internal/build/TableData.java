@@ -3,11 +3,11 @@ package org.lariat.datasets.internal.build;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.lariat.datasets.internal.column.TrainingColumns;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.linalg.Schema;
 
 /** Training data from a table. */
-record TableData(TrainingColumns columns, Input input) implements TrainingData {
+record TableData(TrainingColumns columns, InputFile input) implements TrainingData {
   @Override
   public Schema schema() {
     return columns.schema;

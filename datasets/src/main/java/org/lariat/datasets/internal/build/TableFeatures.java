@@ -6,7 +6,7 @@ import org.lariat.datasets.internal.column.ModelColumns;
 import org.lariat.datasets.internal.format.Contents;
 import org.lariat.datasets.internal.guess.Clues;
 import org.lariat.datasets.internal.guess.TableGuess;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.LevelCoding;
 
@@ -14,7 +14,7 @@ import org.lariat.linalg.internal.LevelCoding;
 final class TableFeatures {
   private TableFeatures() {}
 
-  static long read(Input input, Contents contents, Replay replay) throws IOException {
+  static long read(InputFile input, Contents contents, Replay replay) throws IOException {
     Schema schema = replay.inputs;
     LevelCoding coding = LevelCoding.savedIn(schema);
     List<String> needed = coding.terms().stream().map(LevelCoding.Term::column).toList();

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lariat.datasets.internal.guess.Names;
 import org.lariat.datasets.internal.guess.RawTable;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
 
@@ -20,7 +20,7 @@ final class ColumnChoice {
 
   /** The columns that are not ignored, in order. {@code given} is a response from elsewhere. */
   static List<Column> forTraining(RawTable table, @Nullable ResponseFile given) {
-    Input input = table.input;
+    InputFile input = table.input;
     Names names = table.names;
     Map<Integer, Role> roles = Role.assign(input, true, names::require);
     if (given == null && !roles.containsValue(Role.RESPONSE)) {
@@ -75,7 +75,8 @@ final class ColumnChoice {
     return columns;
   }
 
-  private static void noteIdleRuling(Input input, String name, Role role, Column.Ruling ruling) {
+  private static void noteIdleRuling(
+      InputFile input, String name, Role role, Column.Ruling ruling) {
     String idle = " has no effect on column " + Phrases.quote(name);
     if (ruling == Column.Ruling.KEEP && role != Role.FEATURE) {
       input.note(option("keep"), idle + ", which is not a feature.");

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.lariat.api.Mention;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 
 /** Gathers what is wrong with a table's columns, so that one message names them all. */
@@ -22,10 +22,10 @@ final class ColumnFaults {
    */
   record Fault(Column column, long line, String cause, Object advice) {}
 
-  private final Input input;
+  private final InputFile input;
   private final List<Fault> faults = new ArrayList<>();
 
-  ColumnFaults(Input input) {
+  ColumnFaults(InputFile input) {
     this.input = input;
   }
 

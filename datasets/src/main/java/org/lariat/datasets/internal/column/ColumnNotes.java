@@ -4,7 +4,7 @@ import static org.lariat.api.Mention.option;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 
 /** Points out columns that are used as they stand, although that may not be what was meant. */
@@ -12,11 +12,11 @@ final class ColumnNotes {
   /** Past this many, columns with levels that are spelled alike are only named. */
   private static final int DETAILED = 5;
 
-  private final Input input;
+  private final InputFile input;
   private final List<String> counters = new ArrayList<>();
   private final List<String> misspelled = new ArrayList<>();
 
-  ColumnNotes(Input input) {
+  ColumnNotes(InputFile input) {
     this.input = input;
   }
 

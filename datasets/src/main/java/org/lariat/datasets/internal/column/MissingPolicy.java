@@ -5,19 +5,19 @@ import static org.lariat.api.Mention.option;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.lariat.datasets.internal.source.Input;
-import org.lariat.datasets.internal.source.Options.Missing;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
+import org.lariat.datasets.internal.source.ReadOptions.Missing;
 
 /** What is said and refused about missing values in training data, in any format. */
 public final class MissingPolicy {
   private MissingPolicy() {}
 
-  static boolean areImputed(Input input) {
+  static boolean areImputed(InputFile input) {
     return input.options.missing == Missing.MEAN;
   }
 
-  public static void check(Input input, long line, String column) {
+  public static void check(InputFile input, long line, String column) {
     if (input.options.missing == Missing.ERROR) {
       throw input.refusal(
           line,
@@ -33,7 +33,7 @@ public final class MissingPolicy {
 
   /** {@code byColumn} counts the missing cells that made rows drop. */
   public static void reportDropped(
-      Input input, long rows, long dropped, Map<String, Long> byColumn) {
+      InputFile input, long rows, long dropped, Map<String, Long> byColumn) {
     if (dropped == 0) {
       return;
     }
@@ -55,7 +55,7 @@ public final class MissingPolicy {
     input.note("dropped " + share + " for missing values " + where + ".");
   }
 
-  public static void reportImputed(Input input, Map<String, Long> byColumn) {
+  public static void reportImputed(InputFile input, Map<String, Long> byColumn) {
     if (!byColumn.isEmpty()) {
       long total = byColumn.values().stream().mapToLong(Long::longValue).sum();
       input.note(
@@ -67,7 +67,7 @@ public final class MissingPolicy {
     }
   }
 
-  public static void reportIncomplete(Input input, long rows, Map<String, Long> byColumn) {
+  public static void reportIncomplete(InputFile input, long rows, Map<String, Long> byColumn) {
     if (rows > 0) {
       input.note(
           "no prediction for "

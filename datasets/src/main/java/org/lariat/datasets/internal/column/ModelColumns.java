@@ -17,7 +17,7 @@ import org.lariat.datasets.internal.format.MissingValues;
 import org.lariat.datasets.internal.format.Numerals;
 import org.lariat.datasets.internal.format.Rows;
 import org.lariat.datasets.internal.guess.RawTable;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.LevelCoding;
@@ -25,7 +25,7 @@ import org.lariat.linalg.internal.LevelCoding;
 /** The columns of a new table that a model needs. One pass serves, as nothing is guessed. */
 public final class ModelColumns {
   private final RawTable table;
-  private final Input input;
+  private final InputFile input;
   private final Schema schema;
   private final List<Needed> columns = new ArrayList<>();
 

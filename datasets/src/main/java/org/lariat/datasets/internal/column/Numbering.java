@@ -5,7 +5,7 @@ import static org.lariat.api.Mention.option;
 import java.util.List;
 import org.lariat.datasets.internal.format.SparseRows;
 import org.lariat.datasets.internal.guess.Names;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Texts;
 import org.lariat.linalg.Schema;
 
@@ -15,7 +15,7 @@ import org.lariat.linalg.Schema;
  * Naming the telltale column in {@code --ignore} vouches for the file.
  */
 public final class Numbering {
-  private final Input input;
+  private final InputFile input;
   private final Schema schema;
 
   /** The range of the model's columns, its offset included; both are −1 if any is a word. */
@@ -29,7 +29,7 @@ public final class Numbering {
   private int mostSeen = -1;
 
   /** {@code needed} are the columns that the model draws on. */
-  public Numbering(Input input, Schema schema, List<String> needed) {
+  public Numbering(InputFile input, Schema schema, List<String> needed) {
     this.input = input;
     this.schema = schema;
     // A saved model need not say where its columns began, but a response named 0 tells.

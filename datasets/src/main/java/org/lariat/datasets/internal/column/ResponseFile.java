@@ -10,7 +10,7 @@ import java.util.Set;
 import org.lariat.datasets.internal.format.NumberScanner;
 import org.lariat.datasets.internal.guess.Names;
 import org.lariat.datasets.internal.guess.RawTable;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
 
@@ -25,7 +25,7 @@ public final class ResponseFile {
   /** The number of missing values. */
   final long gaps;
 
-  private final Input input;
+  private final InputFile input;
   private double[] values;
 
   /**
@@ -135,7 +135,7 @@ public final class ResponseFile {
   }
 
   /** Refuses data of another length. A doubt about the first value ends here. */
-  public void checkRows(Input data, long rows) {
+  public void checkRows(InputFile data, long rows) {
     if (doubtfulLine > 0) {
       settleFirstValue(data, rows);
       doubtfulLine = 0;
@@ -159,7 +159,7 @@ public final class ResponseFile {
   }
 
   /** The lengths tell whether the 0 is a name, unless an empty row could explain them as well. */
-  private void settleFirstValue(Input data, long rows) {
+  private void settleFirstValue(InputFile data, long rows) {
     if (rows == values.length && input.emptyRows == 1 && data.emptyRows == 0) {
       throw input.refusal(
           doubtfulLine,

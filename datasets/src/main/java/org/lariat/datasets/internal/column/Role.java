@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Mention;
-import org.lariat.datasets.internal.source.Input;
-import org.lariat.datasets.internal.source.Options;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
+import org.lariat.datasets.internal.source.ReadOptions;
 
 /** What a column is for. */
 public enum Role {
@@ -40,8 +40,8 @@ public enum Role {
    * @param column finds a column from its name and the option that gave it
    */
   public static Map<Integer, Role> assign(
-      Input input, boolean withResponse, ToIntBiFunction<String, Mention> column) {
-    Options options = input.options;
+      InputFile input, boolean withResponse, ToIntBiFunction<String, Mention> column) {
+    ReadOptions options = input.options;
     Map<Integer, Role> roles = new TreeMap<>();
     for (Role role : values()) {
       List<String> names =

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lariat.datasets.internal.format.SparseRows;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 
 /** The rows of a sparse file that stay for training, with the columns that have roles taken out. */
 public final class SparseExamples implements Closeable {
@@ -26,7 +26,7 @@ public final class SparseExamples implements Closeable {
   public long total;
   public long dropped;
 
-  private final Input input;
+  private final InputFile input;
   private final int[] columns;
   private final Role[] roles;
   private final @Nullable ResponseFile given;

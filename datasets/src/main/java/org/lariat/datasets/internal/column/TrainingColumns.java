@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Mention;
 import org.lariat.datasets.internal.guess.RawTable;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.LevelCoding;
@@ -40,7 +40,7 @@ public final class TrainingColumns {
   public final Schema schema;
 
   private final RawTable table;
-  private final Input input;
+  private final InputFile input;
   private final @Nullable ResponseFile given;
   private final Survey survey;
   private final List<Coding> codings;

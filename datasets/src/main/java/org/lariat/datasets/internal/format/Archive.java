@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Limits;
 import org.lariat.datasets.internal.source.Texts;
 
@@ -34,7 +34,7 @@ final class Archive {
   private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
 
   /** Unpacks every part once to check it, since declared sizes can lie. */
-  Archive(Input input, byte[] packed) throws IOException {
+  Archive(InputFile input, byte[] packed) throws IOException {
     zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get();
     long unpacked = 0;
     byte[] buffer = new byte[1 << 16];

@@ -2,11 +2,11 @@ package org.lariat.datasets.internal.format;
 
 import java.io.Closeable;
 import java.io.IOException;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Limits;
 
 /** A matrix of numbers seen as a table without a header, so that its columns can have roles. */
-public abstract class ArrayGrid implements Grid {
+public abstract class ArrayGrid implements CellGrid {
   /** Gives the rows in order. */
   interface RowSource extends Closeable {
     void read(long row, double[] into) throws IOException;
@@ -15,11 +15,11 @@ public abstract class ArrayGrid implements Grid {
     default void close() throws IOException {}
   }
 
-  final Input input;
+  final InputFile input;
   final long rows;
   final int columns;
 
-  ArrayGrid(Input input, long rows, long columns) {
+  ArrayGrid(InputFile input, long rows, long columns) {
     if (rows == 0 || columns == 0) {
       throw input.refusal("the matrix is empty: " + rows + " by " + columns + ".");
     }

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Limits;
 import org.lariat.datasets.internal.source.Lines;
-import org.lariat.datasets.internal.source.Refusal;
+import org.lariat.datasets.internal.source.ReadRefusal;
 
 /**
  * Splits lines into cells and converts plain numbers in the same sweep, with no object for each
  * cell. Quoting follows RFC 4180, and also allows spaces around the quotes and R's {@code \"}.
  */
 final class DelimitedRows extends Rows {
-  private final Input input;
+  private final InputFile input;
   private final Lines lines;
   private final char delimiter;
   private final boolean aligned;
@@ -27,7 +27,7 @@ final class DelimitedRows extends Rows {
 
   private int[] ends = new int[16];
 
-  DelimitedRows(Input input, Lines lines, char delimiter, char mark) {
+  DelimitedRows(InputFile input, Lines lines, char delimiter, char mark) {
     super(mark);
     this.input = input;
     this.lines = lines;
@@ -187,7 +187,7 @@ final class DelimitedRows extends Rows {
     return endsCell(stop) ? stop : -1;
   }
 
-  private Refusal unclosed(long where) {
+  private ReadRefusal unclosed(long where) {
     return input.refusal(
         where, "a quotation mark opens a cell and is not closed. Close it or remove it.");
   }

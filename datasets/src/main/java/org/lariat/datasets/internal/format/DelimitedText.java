@@ -1,11 +1,11 @@
 package org.lariat.datasets.internal.format;
 
 import java.io.IOException;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Lines;
 
 /** Text whose cells are parted by one character, or by runs of blanks if that is a space. */
-public record DelimitedText(Input input, char delimiter) implements Grid {
+public record DelimitedText(InputFile input, char delimiter) implements CellGrid {
   @Override
   public Rows open(long firstLine, char decimalMark) throws IOException {
     return new DelimitedRows(input, input.lines(firstLine), delimiter, decimalMark);

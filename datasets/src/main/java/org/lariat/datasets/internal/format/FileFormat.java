@@ -2,7 +2,7 @@ package org.lariat.datasets.internal.format;
 
 import java.io.IOException;
 import java.util.Set;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 
 /** A kind of file: how to tell it from its first bytes, and how to get at its rows. Stateless. */
 public interface FileFormat {
@@ -15,5 +15,5 @@ public interface FileFormat {
   boolean recognises(Head head) throws IOException;
 
   /** Reads as little as tells what the file holds. */
-  Contents read(Input input) throws IOException;
+  Contents read(InputFile input) throws IOException;
 }

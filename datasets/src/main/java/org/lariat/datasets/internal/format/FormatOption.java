@@ -1,7 +1,7 @@
 package org.lariat.datasets.internal.format;
 
 import org.lariat.api.Mention;
-import org.lariat.datasets.internal.source.Options;
+import org.lariat.datasets.internal.source.ReadOptions;
 import org.lariat.datasets.internal.source.Texts;
 
 /** The options that only some formats have a use for. */
@@ -25,7 +25,7 @@ enum FormatOption {
     return this == ENCODING || this == NO_HEADER;
   }
 
-  boolean isGiven(Options options) {
+  boolean isGiven(ReadOptions options) {
     return switch (this) {
       case SHEET -> options.sheet != null;
       case DELIMITER -> options.delimiter != null;

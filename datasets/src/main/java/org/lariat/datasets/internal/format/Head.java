@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.lariat.datasets.internal.source.Encodings;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Lines;
 
 /** The start of a file, by which formats know their own, since names and pipes say little. */
@@ -41,14 +41,14 @@ public final class Head {
     {"[\n", "JSON. Save the table as CSV"},
   };
 
-  final Input input;
+  final InputFile input;
 
   /** One character for each byte. */
   private final String start;
 
   private boolean text;
 
-  private Head(Input input) throws IOException {
+  private Head(InputFile input) throws IOException {
     this.input = input;
     try (InputStream in = input.source.open()) {
       start = new String(in.readNBytes(BYTES), StandardCharsets.ISO_8859_1);
@@ -56,7 +56,7 @@ public final class Head {
   }
 
   /** The format that the options name, or else the first that recognises the file. */
-  public static FileFormat formatOf(Input input, List<FileFormat> formats) throws IOException {
+  public static FileFormat formatOf(InputFile input, List<FileFormat> formats) throws IOException {
     Head head = input.options.format == null ? new Head(input) : null;
     for (FileFormat format : formats) {
       if (head == null ? format.name().equals(input.options.format) : format.recognises(head)) {

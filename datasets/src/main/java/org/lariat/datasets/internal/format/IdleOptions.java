@@ -4,15 +4,15 @@ import static org.lariat.api.Mention.option;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lariat.datasets.internal.source.Input;
-import org.lariat.datasets.internal.source.Options;
+import org.lariat.datasets.internal.source.InputFile;
+import org.lariat.datasets.internal.source.ReadOptions;
 
 /** Refuses or points out the options that mean nothing for a file's format. */
 public final class IdleOptions {
   private IdleOptions() {}
 
   /** For a file that is read alone. */
-  public static void check(Input input, FileFormat format) {
+  public static void check(InputFile input, FileFormat format) {
     refuse(input, format);
     for (FormatOption option : idle(input.options, format)) {
       input.note(option.mention(), " has no effect on the " + format.name() + " format.");
@@ -20,7 +20,7 @@ public final class IdleOptions {
   }
 
   /** For data with a response file, to which pass the options that a matrix has no use for. */
-  public static void check(Input input, FileFormat data, FileFormat response) {
+  public static void check(InputFile input, FileFormat data, FileFormat response) {
     if (isTable(data)) {
       refuse(input, data);
     }
@@ -32,8 +32,8 @@ public final class IdleOptions {
   }
 
   /** Options about a table's layout pass to the response file if the data has no use for them. */
-  public static Options forResponseFile(Options options, FileFormat data) {
-    Options next = options.copy();
+  public static ReadOptions forResponseFile(ReadOptions options, FileFormat data) {
+    ReadOptions next = options.copy();
     next.format = null;
     if (isTable(data)) {
       next.delimiter = null;
@@ -45,7 +45,7 @@ public final class IdleOptions {
   }
 
   /** For LIBSVM and coordinate files, whose entries are all used as they stand. */
-  public static void checkSparse(Input input) {
+  public static void checkSparse(InputFile input) {
     if (!input.options.keep.isEmpty()) {
       input.note(
           option("keep"), " has no effect on a sparse file, of which no column is left out.");
@@ -60,7 +60,7 @@ public final class IdleOptions {
     return format.options().contains(FormatOption.HEADER);
   }
 
-  private static void refuse(Input input, FileFormat format) {
+  private static void refuse(InputFile input, FileFormat format) {
     for (FormatOption option : idle(input.options, format)) {
       if (!option.isHarmless()) {
         throw input.refusal(
@@ -74,7 +74,7 @@ public final class IdleOptions {
     }
   }
 
-  private static List<FormatOption> idle(Options options, FileFormat format) {
+  private static List<FormatOption> idle(ReadOptions options, FileFormat format) {
     List<FormatOption> idle = new ArrayList<>();
     for (FormatOption option : FormatOption.values()) {
       if (option.isGiven(options) && !format.options().contains(option)) {

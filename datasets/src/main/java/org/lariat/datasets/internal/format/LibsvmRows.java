@@ -5,7 +5,7 @@ import static org.lariat.api.Mention.option;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Lines;
 import org.lariat.datasets.internal.source.Phrases;
 
@@ -18,7 +18,7 @@ final class LibsvmRows extends SparseRows {
   private final boolean labelled;
 
   /** Unless {@code labelled}, a label may be absent and is not looked at. */
-  LibsvmRows(Input input, boolean labelled) throws IOException {
+  LibsvmRows(InputFile input, boolean labelled) throws IOException {
     super(input);
     this.labelled = labelled;
     lines = input.lines(input.firstLine());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lariat.datasets.internal.source.Options;
+import org.lariat.datasets.internal.source.ReadOptions;
 import org.lariat.datasets.internal.source.Texts;
 
 /** The spellings of a missing value. An empty cell is always one. */
@@ -25,7 +25,7 @@ public final class MissingValues {
   private final Set<String> amongNumbers;
   private final Set<Double> codes = new HashSet<>();
 
-  public MissingValues(Options options) {
+  public MissingValues(ReadOptions options) {
     List<String> given =
         options.missingValues != null ? options.missingValues : options.trainedMissingValues;
     amongNumbers = given == null ? AMONG_NUMBERS : Set.of();

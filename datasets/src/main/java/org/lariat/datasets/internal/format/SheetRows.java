@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
-import org.lariat.datasets.internal.source.Refusal;
+import org.lariat.datasets.internal.source.ReadRefusal;
 import org.lariat.datasets.internal.source.Texts;
 
 /** A sheet's rows. A number is its stored value, however it is shown, unless it shows a date. */
@@ -21,7 +21,7 @@ final class SheetRows extends Rows {
   private static final String NOT_AVAILABLE = "#N/A";
 
   private final Workbook book;
-  private final Input input;
+  private final InputFile input;
   private final XmlPart xml;
   private final List<String> texts = new ArrayList<>();
 
@@ -63,7 +63,7 @@ final class SheetRows extends Rows {
       comment = sign != null && !sign.isEmpty() && text(0).startsWith(sign);
       doubtful = sign == null && text(0).startsWith("#");
       return true;
-    } catch (Refusal refusal) {
+    } catch (ReadRefusal refusal) {
       throw refusal;
     } catch (XMLStreamException | RuntimeException e) {
       throw book.damaged(e);

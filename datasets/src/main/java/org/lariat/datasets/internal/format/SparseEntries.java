@@ -1,6 +1,6 @@
 package org.lariat.datasets.internal.format;
 
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Limits;
 
 /**
@@ -14,10 +14,10 @@ public final class SparseEntries {
   public int[] indices = {};
   public double[] values = {};
 
-  private final Input input;
+  private final InputFile input;
   private long entries;
 
-  public SparseEntries(Input input, int columns) {
+  public SparseEntries(InputFile input, int columns) {
     this.input = input;
     if (columns > Limits.ARRAY) {
       throw input.tooLarge();

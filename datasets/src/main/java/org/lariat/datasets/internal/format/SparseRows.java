@@ -3,7 +3,7 @@ package org.lariat.datasets.internal.format;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 
 /** A cursor over rows of index and value pairs. NaN is a missing value. */
 public abstract class SparseRows implements Closeable {
@@ -21,9 +21,9 @@ public abstract class SparseRows implements Closeable {
   public double label = Double.NaN;
   public long line;
 
-  public final Input input;
+  public final InputFile input;
 
-  SparseRows(Input input) {
+  SparseRows(InputFile input) {
     this.input = input;
   }
 

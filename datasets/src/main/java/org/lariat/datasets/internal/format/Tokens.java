@@ -5,7 +5,7 @@ import static org.lariat.api.Mention.option;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Lines;
 import org.lariat.datasets.internal.source.Phrases;
 
@@ -14,11 +14,11 @@ final class Tokens {
   /** The position in the current line. */
   int at;
 
-  private final Input input;
+  private final InputFile input;
   private final Lines lines;
   private final NumberScanner scanner = new NumberScanner('.');
 
-  Tokens(Input input, Lines lines) {
+  Tokens(InputFile input, Lines lines) {
     this.input = input;
     this.lines = lines;
   }

@@ -9,10 +9,10 @@ import javax.xml.stream.XMLStreamException;
 import org.lariat.datasets.internal.format.Archive.Link;
 import org.lariat.datasets.internal.format.Contents.Sheet;
 import org.lariat.datasets.internal.source.Heap;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Limits;
 import org.lariat.datasets.internal.source.Phrases;
-import org.lariat.datasets.internal.source.Refusal;
+import org.lariat.datasets.internal.source.ReadRefusal;
 import org.lariat.datasets.internal.source.Texts;
 
 /**
@@ -22,7 +22,7 @@ import org.lariat.datasets.internal.source.Texts;
 final class Workbook {
   private static final String USUAL_MAIN_PART = "xl/workbook.xml";
 
-  final Input input;
+  final InputFile input;
   final MissingValues missingValues;
   final List<Sheet> sheets = new ArrayList<>();
   final List<String> strings = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Workbook {
 
   private final Archive archive;
 
-  Workbook(Input input) throws IOException {
+  Workbook(InputFile input) throws IOException {
     this.input = input;
     missingValues = new MissingValues(input.options);
     byte[] packed = readPacked(input);
@@ -46,14 +46,14 @@ final class Workbook {
       List<Link> links = archive.links(main);
       dates = readMain(main, links);
       readShared(links);
-    } catch (Refusal refusal) {
+    } catch (ReadRefusal refusal) {
       throw refusal;
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw damaged(e);
     }
   }
 
-  private static byte[] readPacked(Input input) throws IOException {
+  private static byte[] readPacked(InputFile input) throws IOException {
     try (InputStream in = input.source.open()) {
       int most = (int) Math.min(Limits.ARRAY, Heap.budget() / 4);
       byte[] packed = in.readNBytes(most);
@@ -101,7 +101,7 @@ final class Workbook {
 
   /** A tab, which is streamed each time that it is opened. */
   private Sheet sheet(String name, boolean visible, Link link) {
-    Grid grid =
+    CellGrid grid =
         (firstLine, decimalMark) -> {
           try {
             return new SheetRows(this, archive.open(link.part()), firstLine, decimalMark);
@@ -129,13 +129,13 @@ final class Workbook {
     }
   }
 
-  private Refusal notWorkbook() {
+  private ReadRefusal notWorkbook() {
     return input.refusal(
         "this is a zip archive but not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
   }
 
   /** The zip and XML libraries report bad content by all kinds of exception. */
-  Refusal damaged(Exception cause) {
+  ReadRefusal damaged(Exception cause) {
     String detail =
         cause.getMessage() == null ? "" : " (" + Phrases.quote(cause.getMessage()) + ")";
     return input.refusal(

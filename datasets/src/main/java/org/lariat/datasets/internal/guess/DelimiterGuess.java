@@ -7,11 +7,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lariat.datasets.internal.format.DelimitedText;
 import org.lariat.datasets.internal.format.Numerals;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Lines;
-import org.lariat.datasets.internal.source.Options;
 import org.lariat.datasets.internal.source.Phrases;
-import org.lariat.datasets.internal.source.Refusal;
+import org.lariat.datasets.internal.source.ReadOptions;
+import org.lariat.datasets.internal.source.ReadRefusal;
 
 /** Chooses the delimiter under which most rows agree in width and most cells are numbers. */
 final class DelimiterGuess {
@@ -21,7 +21,7 @@ final class DelimiterGuess {
   private DelimiterGuess() {}
 
   /** The preview under the best delimiter. */
-  static Preview preview(Input input, Clues clues) throws IOException {
+  static Preview preview(InputFile input, Clues clues) throws IOException {
     Set<String> wanted = clues.wanted();
     long first = input.firstLine();
     Character known = input.options.delimiter;
@@ -47,7 +47,7 @@ final class DelimiterGuess {
       return new Preview(input, new DelimitedText(input, known), first, wanted);
     }
     Preview best = null;
-    Optional<Refusal> trouble = Optional.empty();
+    Optional<ReadRefusal> trouble = Optional.empty();
     for (int c = 0; c < CANDIDATES.length(); c++) {
       char candidate = CANDIDATES.charAt(c);
       if (present[candidate]) {
@@ -66,7 +66,7 @@ final class DelimiterGuess {
   }
 
   /** The delimiter in a line such as {@code sep=;}, which Excel reads. */
-  private static @Nullable Character declared(Input input, Lines lines) {
+  private static @Nullable Character declared(InputFile input, Lines lines) {
     String line =
         new String(lines.bytes, lines.start, lines.end - lines.start, StandardCharsets.ISO_8859_1)
             .replace("\"", "");
@@ -74,7 +74,7 @@ final class DelimiterGuess {
       return null;
     }
     char delimiter = line.charAt(4);
-    if (!Options.canDelimit(delimiter)) {
+    if (!ReadOptions.canDelimit(delimiter)) {
       throw input.refusal(
           lines.number, Phrases.quote(line) + " names a delimiter that cannot be used.");
     }

@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lariat.datasets.internal.guess.NumberedHeader.Verdict;
 import org.lariat.datasets.internal.guess.Preview.Row;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 
 /** Tells titles, names, units and data apart. Whatever it passes over, it says so in a note. */
 final class HeadingGuess {
-  private final Input input;
+  private final InputFile input;
   private final Preview preview;
   private final Clues clues;
   private final List<Row> rows;
   private final BitSet numeric = new BitSet();
   private final BitSet filled = new BitSet();
 
-  private HeadingGuess(Input input, Preview preview, Clues clues) {
+  private HeadingGuess(InputFile input, Preview preview, Clues clues) {
     this.clues = clues;
     this.input = input;
     this.preview = preview;
@@ -41,7 +41,7 @@ final class HeadingGuess {
     }
   }
 
-  static Heading of(Input input, Preview preview, Clues clues) throws IOException {
+  static Heading of(InputFile input, Preview preview, Clues clues) throws IOException {
     if (preview.trouble.isPresent()) {
       throw preview.trouble.get();
     }

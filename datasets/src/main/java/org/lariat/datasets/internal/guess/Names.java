@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.lariat.api.Mention;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
 
@@ -25,14 +25,14 @@ public final class Names {
   /** The columns whose cell in the header is empty. */
   public final BitSet blank = new BitSet();
 
-  private final Input input;
+  private final InputFile input;
   private final boolean fromHeader;
   private final Map<String, Integer> exact = new HashMap<>();
   private final Set<String> repeated = new TreeSet<>();
   private final Map<String, Integer> folded = new HashMap<>();
 
   /** Names as written, or only empty ones if there is no header. */
-  Names(Input input, List<String> written, boolean fromHeader) {
+  Names(InputFile input, List<String> written, boolean fromHeader) {
     this.input = input;
     this.fromHeader = fromHeader;
     for (int j = 0; j < written.size(); j++) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lariat.datasets.internal.format.Numerals;
 import org.lariat.datasets.internal.guess.Preview.Row;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Texts;
 
 /**
@@ -54,7 +54,7 @@ final class NumberedHeader {
   }
 
   /** Where looks leave a doubt, a response file's length settles it, at the cost of a pass. */
-  Verdict judge(Input input, Heading headless) throws IOException {
+  Verdict judge(InputFile input, Heading headless) throws IOException {
     Verdict looks = byLooks();
     if (looks == Verdict.DATA || looks == Verdict.NAMES || clues.rowCounts().isEmpty()) {
       return looks;

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lariat.datasets.internal.format.Grid;
+import org.lariat.datasets.internal.format.CellGrid;
 import org.lariat.datasets.internal.format.MissingValues;
 import org.lariat.datasets.internal.format.Numerals;
 import org.lariat.datasets.internal.format.Rows;
-import org.lariat.datasets.internal.source.Input;
-import org.lariat.datasets.internal.source.Refusal;
+import org.lariat.datasets.internal.source.InputFile;
+import org.lariat.datasets.internal.source.ReadRefusal;
 import org.lariat.datasets.internal.source.Texts;
 
 /** The shape of a table's first rows, from which its delimiter and its header are guessed. */
@@ -68,7 +68,7 @@ final class Preview {
     }
   }
 
-  final Grid grid;
+  final CellGrid grid;
   final List<Row> rows = new ArrayList<>();
 
   /** The last rows, which are taken to be data, without those of an odd width. */
@@ -78,10 +78,10 @@ final class Preview {
   final int width;
 
   /** What cut the preview short. It may be no more than the sign of a wrong delimiter. */
-  final Optional<Refusal> trouble;
+  final Optional<ReadRefusal> trouble;
 
   /** {@code wanted} holds names in the form of {@link Texts#fold}. */
-  Preview(Input input, Grid grid, long firstLine, Set<String> wanted) throws IOException {
+  Preview(InputFile input, CellGrid grid, long firstLine, Set<String> wanted) throws IOException {
     this.grid = grid;
     trouble = collect(input, firstLine, wanted);
     List<Row> tail = tail();
@@ -109,7 +109,7 @@ final class Preview {
     return false;
   }
 
-  private Optional<Refusal> collect(Input input, long firstLine, Set<String> wanted)
+  private Optional<ReadRefusal> collect(InputFile input, long firstLine, Set<String> wanted)
       throws IOException {
     MissingValues missing = new MissingValues(input.options);
     try (Rows cursor = grid.open(firstLine, '.')) {
@@ -127,7 +127,7 @@ final class Preview {
         }
       }
       return Optional.empty();
-    } catch (Refusal refusal) {
+    } catch (ReadRefusal refusal) {
       return Optional.of(refusal);
     }
   }

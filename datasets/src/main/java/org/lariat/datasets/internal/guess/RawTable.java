@@ -7,14 +7,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.lariat.datasets.internal.format.Grid;
+import org.lariat.datasets.internal.format.CellGrid;
 import org.lariat.datasets.internal.format.MissingValues;
 import org.lariat.datasets.internal.format.NumberScanner;
 import org.lariat.datasets.internal.format.Rows;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Limits;
 import org.lariat.datasets.internal.source.Phrases;
-import org.lariat.datasets.internal.source.Refusal;
+import org.lariat.datasets.internal.source.ReadRefusal;
 
 /** A grid whose names and first row of data are known. */
 public final class RawTable {
@@ -23,9 +23,9 @@ public final class RawTable {
 
   private static final long NOT_SOUGHT = -1;
 
-  public final Input input;
+  public final InputFile input;
   public final MissingValues missingValues;
-  final Grid grid;
+  final CellGrid grid;
   public final Names names;
   public final boolean hasHeader;
   private final Heading heading;
@@ -38,7 +38,7 @@ public final class RawTable {
   /** The line of a row of totals, from which on rows are passed over, or 0 for none. */
   private long totalsLine;
 
-  RawTable(Input input, Grid grid, Heading heading) throws IOException {
+  RawTable(InputFile input, CellGrid grid, Heading heading) throws IOException {
     this.input = input;
     missingValues = new MissingValues(input.options);
     this.grid = grid;
@@ -189,7 +189,7 @@ public final class RawTable {
           || (width > 1 && rows.isEmptyFrom(1));
     }
 
-    private Refusal ragged(int width) {
+    private ReadRefusal ragged(int width) {
       Object advice;
       if (rows.count == 1) {
         advice =

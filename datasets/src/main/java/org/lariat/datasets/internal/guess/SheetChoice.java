@@ -6,18 +6,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.lariat.datasets.internal.format.Contents.Sheet;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
 
 /** Chooses a workbook's sheet: the one that is named, or else the first that shows a table. */
 final class SheetChoice {
-  private final Input input;
+  private final InputFile input;
   private final List<Sheet> sheets;
   private final List<String> names;
   private final Set<String> wanted;
 
-  private SheetChoice(Input input, List<Sheet> sheets, Set<String> wanted) {
+  private SheetChoice(InputFile input, List<Sheet> sheets, Set<String> wanted) {
     this.input = input;
     this.wanted = wanted;
     this.sheets = sheets;
@@ -25,7 +25,8 @@ final class SheetChoice {
   }
 
   /** The preview of the chosen sheet. */
-  static Preview preview(Input input, List<Sheet> sheets, Set<String> wanted) throws IOException {
+  static Preview preview(InputFile input, List<Sheet> sheets, Set<String> wanted)
+      throws IOException {
     SheetChoice choice = new SheetChoice(input, sheets, wanted);
     String given = input.options.sheet;
     return given == null ? choice.guess() : choice.preview(choice.find(given));

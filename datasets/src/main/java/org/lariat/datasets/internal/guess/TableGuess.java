@@ -2,16 +2,16 @@ package org.lariat.datasets.internal.guess;
 
 import java.io.IOException;
 import org.lariat.datasets.internal.format.ArrayGrid;
+import org.lariat.datasets.internal.format.CellGrid;
 import org.lariat.datasets.internal.format.Contents;
-import org.lariat.datasets.internal.format.Grid;
 import org.lariat.datasets.internal.format.SparseFile;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 
 /** Finds the table in what a format yields: its delimiter or its sheet, and then its heading. */
 public final class TableGuess {
   private TableGuess() {}
 
-  public static RawTable of(Input input, Contents contents, Clues clues) throws IOException {
+  public static RawTable of(InputFile input, Contents contents, Clues clues) throws IOException {
     Contents cells = contents instanceof SparseFile sparse ? sparse.dense() : contents;
     if (cells instanceof ArrayGrid array) {
       return new RawTable(input, array, Heading.none(1, array.start()));
@@ -21,11 +21,12 @@ public final class TableGuess {
     return clues.purpose() == Clues.Purpose.PREDICTION ? table : table.withoutTotals();
   }
 
-  private static Preview preview(Input input, Contents contents, Clues clues) throws IOException {
+  private static Preview preview(InputFile input, Contents contents, Clues clues)
+      throws IOException {
     if (contents instanceof Contents.Sheets sheets) {
       return SheetChoice.preview(input, sheets.all(), clues.wanted());
     }
-    return contents instanceof Grid grid
+    return contents instanceof CellGrid grid
         ? new Preview(input, grid, input.firstLine(), clues.wanted())
         : DelimiterGuess.preview(input, clues);
   }

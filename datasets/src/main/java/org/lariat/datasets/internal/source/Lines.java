@@ -21,7 +21,7 @@ public final class Lines implements Closeable {
   /** The number of the last line read, from 1. */
   public long number;
 
-  private final Input input;
+  private final InputFile input;
   private final InputStream in;
   private final long first;
   private ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -31,7 +31,7 @@ public final class Lines implements Closeable {
   private int emptyRun;
   private boolean drained;
 
-  Lines(Input input, InputStream in, long first) {
+  Lines(InputFile input, InputStream in, long first) {
     this.input = input;
     this.in = in;
     this.first = first;

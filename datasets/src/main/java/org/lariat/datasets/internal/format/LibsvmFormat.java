@@ -3,12 +3,12 @@ package org.lariat.datasets.internal.format;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Lines;
 import org.lariat.datasets.internal.source.Texts;
 
 /** LIBSVM and SVMlight files, whose lines are {@link LibsvmRows}. */
-public final class Libsvm implements FileFormat {
+public final class LibsvmFormat implements FileFormat {
   private static final int VOTERS = 20;
   private static final int MOST_LINES = 10_000;
 
@@ -65,11 +65,11 @@ public final class Libsvm implements FileFormat {
   }
 
   @Override
-  public Contents read(Input input) {
+  public Contents read(InputFile input) {
     return new Pairs(input);
   }
 
-  private record Pairs(Input input) implements SparseFile {
+  private record Pairs(InputFile input) implements SparseFile {
     @Override
     public int columns() {
       return ANY_INDEX;

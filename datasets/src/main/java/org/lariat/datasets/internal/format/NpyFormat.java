@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
-import org.lariat.datasets.internal.source.Refusal;
+import org.lariat.datasets.internal.source.ReadRefusal;
 
 /** NumPy's .npy format, versions 1 to 3: vectors and matrices of reals, integers or booleans. */
-public final class Npy implements FileFormat {
+public final class NpyFormat implements FileFormat {
   private static final String SIGNATURE = "\223NUMPY";
 
   @Override
@@ -35,7 +35,7 @@ public final class Npy implements FileFormat {
   }
 
   @Override
-  public Contents read(Input input) throws IOException {
+  public Contents read(InputFile input) throws IOException {
     return Array.of(input);
   }
 
@@ -54,7 +54,7 @@ public final class Npy implements FileFormat {
     private final boolean byColumns;
     private double @Nullable [][] held;
 
-    private Array(Input input, int dataStart, Matcher type, Matcher shape, boolean fortran) {
+    private Array(InputFile input, int dataStart, Matcher type, Matcher shape, boolean fortran) {
       super(
           input,
           Long.parseLong(shape.group(1)),
@@ -66,7 +66,7 @@ public final class Npy implements FileFormat {
       byColumns = fortran && columns > 1;
     }
 
-    static Array of(Input input) throws IOException {
+    static Array of(InputFile input) throws IOException {
       byte[] head;
       try (InputStream in = input.source.open()) {
         head = in.readNBytes(LONGEST_HEADER);
@@ -107,7 +107,7 @@ public final class Npy implements FileFormat {
       return array;
     }
 
-    private Refusal truncated() {
+    private ReadRefusal truncated() {
       return input.refusal(
           "the file is truncated: it holds fewer numbers than "
               + rows

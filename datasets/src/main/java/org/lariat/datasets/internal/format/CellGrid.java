@@ -3,7 +3,7 @@ package org.lariat.datasets.internal.format;
 import java.io.IOException;
 
 /** A file of rows and cells, before anything is known of what they mean. */
-public non-sealed interface Grid extends Contents {
+public non-sealed interface CellGrid extends Contents {
   /** Opens the rows from this line on. */
   Rows open(long firstLine, char decimalMark) throws IOException;
 

@@ -3,10 +3,10 @@ package org.lariat.datasets.internal.format;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 
 /** An Excel workbook. */
-public final class Xlsx implements FileFormat {
+public final class XlsxFormat implements FileFormat {
   @Override
   public String name() {
     return "xlsx";
@@ -23,7 +23,7 @@ public final class Xlsx implements FileFormat {
   }
 
   @Override
-  public Contents read(Input input) throws IOException {
+  public Contents read(InputFile input) throws IOException {
     return new Contents.Sheets(new Workbook(input).sheets);
   }
 }

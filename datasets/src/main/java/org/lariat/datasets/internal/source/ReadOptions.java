@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.Mention;
 
 /** What the user has set; null means "guess". Never changed once a reader holds it. */
-public final class Options implements Cloneable {
+public final class ReadOptions implements Cloneable {
   /** What to do about a missing value. */
   public enum Missing {
     DROP,
@@ -47,19 +47,19 @@ public final class Options implements Cloneable {
   /** Refuses values that are wrong for any file. */
   public void checkValues() {
     if (delimiter != null && !canDelimit(delimiter)) {
-      throw Refusal.invalid(
+      throw ReadRefusal.invalid(
           option("delimiter"),
           " cannot be "
               + Phrases.quote(delimiter.toString())
               + ". Give an ASCII character that is no part of a number or a word, such as a semicolon.");
     }
     if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
-      throw Refusal.invalid(
+      throw ReadRefusal.invalid(
           option("decimal"),
           " must be a point or a comma, not " + Phrases.quote(decimalMark.toString()) + ".");
     }
     if (skip != null && skip < 0) {
-      throw Refusal.invalid(option("skip"), " must be 0 or more, not " + skip + ".");
+      throw ReadRefusal.invalid(option("skip"), " must be 0 or more, not " + skip + ".");
     }
   }
 
@@ -67,9 +67,9 @@ public final class Options implements Cloneable {
     return c > 0 && c < 0x7f && !Character.isLetterOrDigit(c) && "\"\r\n.+-".indexOf(c) < 0;
   }
 
-  public Options copy() {
+  public ReadOptions copy() {
     try {
-      return (Options) clone();
+      return (ReadOptions) clone();
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }

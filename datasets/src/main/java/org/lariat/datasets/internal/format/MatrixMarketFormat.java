@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lariat.datasets.internal.source.Heap;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Lines;
 import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.Texts;
 
 /** NIST's Matrix Market format: real, integer and pattern matrices, with or without symmetry. */
-public final class MatrixMarket implements FileFormat {
+public final class MatrixMarketFormat implements FileFormat {
   @Override
   public String name() {
     return "mtx";
@@ -33,7 +33,7 @@ public final class MatrixMarket implements FileFormat {
   }
 
   @Override
-  public Contents read(Input input) throws IOException {
+  public Contents read(InputFile input) throws IOException {
     Entries entries = new Entries(input);
     return entries.sparse ? entries : entries.dense();
   }
@@ -55,7 +55,7 @@ public final class MatrixMarket implements FileFormat {
     final int rows;
     final int columns;
 
-    private final Input input;
+    private final InputFile input;
     private final boolean pattern;
 
     /** What the entry across the diagonal is multiplied by: 1, −1, or 0 if there is no symmetry. */
@@ -64,7 +64,7 @@ public final class MatrixMarket implements FileFormat {
     private final long declared;
     private final long firstLine;
 
-    Entries(Input input) throws IOException {
+    Entries(InputFile input) throws IOException {
       this.input = input;
       try (Lines lines = input.lines(input.firstLine())) {
         Tokens tokens = new Tokens(input, lines);

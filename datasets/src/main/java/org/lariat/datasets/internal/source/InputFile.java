@@ -15,9 +15,9 @@ import org.lariat.api.Failure;
 import org.lariat.api.Mention;
 
 /** One file being read: its bytes, the options, and the wording of what is said about it. */
-public final class Input {
+public final class InputFile {
   public final Source source;
-  public final Options options;
+  public final ReadOptions options;
 
   /** How many rows of empty cells the last pass found among the rows of data. */
   public long emptyRows;
@@ -31,7 +31,7 @@ public final class Input {
   private final Set<Object> suggestions = new LinkedHashSet<>();
   private boolean legacyNoted;
 
-  public Input(Source source, Options options) {
+  public InputFile(Source source, ReadOptions options) {
     this.source = source;
     this.options = options;
   }
@@ -104,20 +104,21 @@ public final class Input {
   }
 
   /** Here and below, a problem or a note is made of the parts that {@link Failure#of} takes. */
-  public Refusal refusal(Object... problem) {
-    return Refusal.invalid(file(), ": ", List.of(problem), List.copyOf(suggestions));
+  public ReadRefusal refusal(Object... problem) {
+    return ReadRefusal.invalid(file(), ": ", List.of(problem), List.copyOf(suggestions));
   }
 
-  public Refusal refusal(long line, Object problem) {
-    return Refusal.invalid(file(), ", ", line(line), ": ", problem);
+  public ReadRefusal refusal(long line, Object problem) {
+    return ReadRefusal.invalid(file(), ", ", line(line), ": ", problem);
   }
 
-  public Refusal refusal(long line, String column, Object problem) {
-    return Refusal.invalid(file(), ", ", line(line), ", ", Phrases.column(column), ": ", problem);
+  public ReadRefusal refusal(long line, String column, Object problem) {
+    return ReadRefusal.invalid(
+        file(), ", ", line(line), ", ", Phrases.column(column), ": ", problem);
   }
 
-  public Refusal tooLarge() {
-    return new Refusal(Heap.exceeded(List.of(file(), ": the data")));
+  public ReadRefusal tooLarge() {
+    return new ReadRefusal(Heap.exceeded(List.of(file(), ": the data")));
   }
 
   public void requireHeap(double bytes) {
@@ -131,7 +132,7 @@ public final class Input {
         Failure.of(Failure.Kind.INVALID_INPUT, file(), ": ", List.of(text)).spell(options.wording));
   }
 
-  public void takeNotesOf(Input other) {
+  public void takeNotesOf(InputFile other) {
     notes.addAll(other.notes);
   }
 

@@ -3,10 +3,10 @@ package org.lariat.datasets.internal.format;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
-import org.lariat.datasets.internal.source.Input;
+import org.lariat.datasets.internal.source.InputFile;
 
 /** Delimited or aligned text, which is what any text is taken for in the end. */
-public final class Csv implements FileFormat {
+public final class CsvFormat implements FileFormat {
   @Override
   public String name() {
     return "csv";
@@ -24,7 +24,7 @@ public final class Csv implements FileFormat {
   }
 
   @Override
-  public Contents read(Input input) {
+  public Contents read(InputFile input) {
     return new Contents.Text();
   }
 }
