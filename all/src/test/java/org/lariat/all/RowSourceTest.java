@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lariat.CrossValidation;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
+import org.lariat.Model;
 import org.lariat.RowSource;
 import org.lariat.api.Failure;
 import org.lariat.datasets.DataReader;
@@ -112,11 +113,27 @@ class RowSourceTest {
   @Test
   void batchesAreFittedAsOneDataSetWithItsOffset() {
     Dataset shifted = LINE.withOffset(new double[] {1, 1});
-    var model = batches(shifted, shifted.withWeights(new double[2])).lambda(0.5).fit().get();
+    Model model = batches(shifted, shifted.withWeights(new double[2])).lambda(0.5).fit().get();
     assertThat(model.intercept()).isCloseTo(2, within(1e-9));
     assertThat(model.coefficients().toArray()).containsExactly(new double[] {1.5}, within(1e-9));
     assertThat(model.rows()).isEqualTo(4);
     assertThat(model.schema().offset()).isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5e-14, 0, 1", "1e-7, 0, 1", "1e-3, 0, 0", "5e-14, 0.01, 0"})
+  void unpenalisedFeaturesThatSumsCannotTellApartAreNamed(double apart, double lambda, int notes) {
+    Random random = new Random(4);
+    double[][] x = new double[40][];
+    double[] y = random.doubles(x.length).toArray();
+    for (int i = 0; i < y.length; i++) {
+      double shared = random.nextDouble();
+      x[i] = new double[] {1e9 * random.nextDouble(), shared, shared + apart * y[i], 7};
+    }
+    Model model = batches(Dataset.of(Matrix.ofRows(x).get(), y)).lambda(lambda).fit().get();
+    assertThat(model.notes())
+        .hasSize(notes)
+        .allMatch(note -> note.matches(".* tell \"[23]\" from .*"));
   }
 
   @Test

@@ -76,6 +76,10 @@ public final class LariatEstimator extends Estimator<LariatModel>
               uid,
               snapshot.shortfalls());
     }
+    snapshot
+        .chosen()
+        .notes()
+        .forEach(note -> LoggerFactory.getLogger(LariatEstimator.class).warn("{}: {}", uid, note));
     return copyValues(new LariatModel(uid, snapshot).setParent(this), ParamMap.empty());
   }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.ml.Pipeline;
@@ -98,6 +100,19 @@ class PipelineTest {
             () -> fitted.transform(Planted.of(5, 4, 1, "binomial").frame(1)).collectAsList())
         .hasStackTraceContaining(
             "column \"features\" holds a vector of size 4 where 6 is expected");
+  }
+
+  @Test
+  void notesAreSavedAndAModelWithoutThemOpens() throws IOException {
+    Planted data = Planted.of(30, 4, 1, "gaussian");
+    Arrays.stream(data.x()).forEach(row -> row[1] = row[0]);
+    data.estimator().setRegParam(0).fit(data.frame(1)).save(at("twins"));
+    assertThat(LariatModel.load(at("twins")).model().notes()).hasSize(1);
+
+    Path fit = folder.resolve("twins/data/fit.json");
+    Files.writeString(fit, Files.readString(fit).replaceAll(",\"notes\":\\[.*?]", ""));
+    Files.delete(fit.resolveSibling(".fit.json.crc"));
+    assertThat(LariatModel.load(at("twins")).model().notes()).isEmpty();
   }
 
   private String at(String name) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.linalg.internal.ColumnSums;
 import org.lariat.linalg.internal.GramSums;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.model.Coefficients;
 
 /**
@@ -110,7 +111,10 @@ final class TrainingSet {
       coupling[k] = ratios[j] * (mean - shifts[j]);
     }
     return new NewtonModel.Curvature(
-        workingSet, sums.products(factors, scaling.intercept), coupling, total);
+        workingSet,
+        sums.products(Vectors.range(factors.length), factors, scaling.intercept),
+        coupling,
+        total);
   }
 
   /** The model in the data's units. */

@@ -1,7 +1,6 @@
 package org.lariat.internal.rows;
 
 import io.vavr.control.Either;
-import java.util.Optional;
 import org.lariat.api.Failure;
 import org.lariat.linalg.Schema;
 
@@ -19,11 +18,12 @@ public interface Passes {
   }
 
   /**
-   * A further pass, if each fold has learnt features of its own from its training rows. Blocks
-   * numbered 2k hold the training rows of the k-th fold, and those numbered 2k + 1 its own.
+   * A further pass, if each fold has learnt features of its own from its training rows, and else
+   * the sum of no rows. Blocks numbered 2k hold the training rows of the k-th fold, and those
+   * numbered 2k + 1 its own.
    */
-  default <T> Optional<Either<Failure, T>> sumPrepared(Sum<T> sum) {
-    return Optional.empty();
+  default <T> Either<Failure, T> sumPrepared(Sum<T> sum) {
+    return Either.right(sum.zero());
   }
 
   /** Rows that are cheap enough to pass over many times. */

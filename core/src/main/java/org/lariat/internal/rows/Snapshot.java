@@ -61,7 +61,8 @@ public record Snapshot(int formatVersion, Origin origin, List<Step> path, @Nulla
       int[] indices,
       double[] values,
       double explainedDeviance,
-      Proof certificate)
+      Proof certificate,
+      List<String> notes)
       implements Serializable {
     static Step of(Model model) {
       SparseVector slopes = model.coefficients();
@@ -71,7 +72,8 @@ public record Snapshot(int formatVersion, Origin origin, List<Step> path, @Nulla
           IntStream.range(0, slopes.count()).map(slopes::index).toArray(),
           IntStream.range(0, slopes.count()).mapToDouble(slopes::value).toArray(),
           model.explainedDeviance(),
-          Proof.of(model.verdict()));
+          Proof.of(model.verdict()),
+          model.notes());
     }
 
     Fit fit(int features) {
@@ -134,7 +136,7 @@ public record Snapshot(int formatVersion, Origin origin, List<Step> path, @Nulla
 
   record Miss(int fold, double lambda, Status status) implements Serializable {}
 
-  /** The outcome of a path, or of a single fit. */
+  /** The snapshot of a path, or of a single fit. */
   public static Snapshot of(List<Model> path) {
     Model first = path.get(0);
     Origin origin =
@@ -148,7 +150,7 @@ public record Snapshot(int formatVersion, Origin origin, List<Step> path, @Nulla
     return new Snapshot(VERSION, origin, path.stream().map(Step::of).toList(), null);
   }
 
-  /** The outcome of a cross-validation under a rule. */
+  /** The snapshot of a cross-validation under a rule. */
   public static Snapshot of(CrossValidation validation, CrossValidation.Rule rule) {
     Snapshot fits = of(validation.path());
     List<Miss> misses =
@@ -166,7 +168,8 @@ public record Snapshot(int formatVersion, Origin origin, List<Step> path, @Nulla
   public List<Model> models() {
     Provenance provenance = origin.provenance();
     return path.stream()
-        .<Model>map(step -> new FittedModel(provenance, step.fit(origin.features().size())))
+        .<Model>map(
+            step -> new FittedModel(provenance, step.fit(origin.features().size()), step.notes))
         .toList();
   }
 

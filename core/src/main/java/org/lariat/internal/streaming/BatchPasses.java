@@ -86,10 +86,8 @@ public final class BatchPasses implements Passes {
   }
 
   @Override
-  public <T> Optional<Either<Failure, T>> sumPrepared(Sum<T> sum) {
-    return prepared.count() < 2
-        ? Optional.empty()
-        : Optional.of(new Pass<>(sum).run(prepared::pack));
+  public <T> Either<Failure, T> sumPrepared(Sum<T> sum) {
+    return prepared.count() < 2 ? Either.right(sum.zero()) : new Pass<>(sum).run(prepared::pack);
   }
 
   @Override

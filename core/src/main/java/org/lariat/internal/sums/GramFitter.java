@@ -1,13 +1,17 @@
 package org.lariat.internal.sums;
 
+import io.vavr.Lazy;
 import io.vavr.control.Either;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lariat.Model;
 import org.lariat.api.Failure;
+import org.lariat.internal.diagnosis.NearDependence;
 import org.lariat.internal.fitted.Fit;
+import org.lariat.internal.fitted.FittedModel;
+import org.lariat.internal.fitted.Provenance;
 import org.lariat.internal.model.Census;
 import org.lariat.internal.model.Fitter;
 import org.lariat.internal.model.FoldResult;
@@ -21,11 +25,22 @@ import org.lariat.problems.internal.model.Regression;
 
 /** Least squares from each fold's Gram sums: no path or cross-validation needs the rows again. */
 final class GramFitter extends RegressionFitter {
-  private final IntFunction<Split> splits;
+  private final List<GramSums> folds;
 
-  private GramFitter(ModelRun run, Census census, Regression whole, IntFunction<Split> splits) {
+  /**
+   * Each fold's training rows and then its own, if folds have features of their own; else empty.
+   */
+  private final List<GramSums> prepared;
+
+  private GramFitter(
+      ModelRun run,
+      Census census,
+      Regression whole,
+      List<GramSums> folds,
+      List<GramSums> prepared) {
     super(run, census, whole);
-    this.splits = splits;
+    this.folds = folds;
+    this.prepared = prepared;
   }
 
   /** Makes the pass, and factors the sums of all rows. */
@@ -44,25 +59,28 @@ final class GramFitter extends RegressionFitter {
                 GramReduction.of(allBut(folds, -1), run.spec(), run.session().workers())
                     .flatMap(
                         whole ->
-                            splits(run, passes, folds)
-                                .map(splits -> new GramFitter(run, census, whole, splits))));
+                            prepared(passes)
+                                .map(own -> new GramFitter(run, census, whole, folds, own))));
   }
 
-  private static Either<Failure, IntFunction<Split>> splits(
-      ModelRun run, Passes passes, List<GramSums> folds) {
-    return passes
-        .sumPrepared(new FoldGrams())
-        .map(
-            pass ->
-                pass.map(GramFitter::inOrder)
-                    .<IntFunction<Split>>map(
-                        sides -> f -> new GramSplit(run, sides.get(2 * f), sides.get(2 * f + 1))))
-        .orElse(Either.right(f -> new GramSplit(run, allBut(folds, f), folds.get(f))));
+  private static Either<Failure, List<GramSums>> prepared(Passes passes) {
+    return passes.sumPrepared(new FoldGrams()).map(GramFitter::inOrder);
   }
 
   @Override
   protected Split split(int fold) {
-    return splits.apply(fold);
+    return prepared.isEmpty()
+        ? new GramSplit(run, allBut(folds, fold), folds.get(fold))
+        : new GramSplit(run, prepared.get(2 * fold), prepared.get(2 * fold + 1));
+  }
+
+  @Override
+  protected List<Model> models(Provenance provenance, List<Fit> fits) {
+    List<List<String>> notes =
+        new NearDependence(run.schema(), run.spec(), Lazy.of(() -> allBut(folds, -1))).notes(fits);
+    return IntStream.range(0, fits.size())
+        .<Model>mapToObj(k -> new FittedModel(provenance, fits.get(k), notes.get(k)))
+        .toList();
   }
 
   private static List<GramSums> inOrder(SortedMap<Integer, GramSums> byFold) {

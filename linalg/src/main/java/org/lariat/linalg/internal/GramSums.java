@@ -4,6 +4,7 @@ import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.lariat.api.Workers;
 import org.lariat.linalg.toolkit.Vectors;
 
@@ -123,22 +124,33 @@ public final class GramSums implements Serializable {
   }
 
   /**
-   * The lower triangle of the mean products of the columns, each multiplied by its factor first.
+   * The lower triangle of the mean products of some rising columns, each times its factor.
    *
    * @param centred whether those are the products about the means, or about zero
    */
-  public double[][] products(double[] factors, boolean centred) {
-    double[] spreads = new double[factors.length];
-    double[] means = new double[factors.length];
-    double[][] products = triangle(factors.length);
-    for (int j = 0; j < factors.length; j++) {
-      spreads[j] = factors[j] * margins.deviation(j);
-      means[j] = centred ? 0 : factors[j] * margins.mean(j);
+  public double[][] products(int[] columns, double[] factors, boolean centred) {
+    double[] spreads = new double[columns.length];
+    double[] means = new double[columns.length];
+    double[][] products = triangle(columns.length);
+    for (int j = 0; j < columns.length; j++) {
+      double[] row = correlations[columns[j]];
+      spreads[j] = factors[j] * margins.deviation(columns[j]);
+      means[j] = centred ? 0 : factors[j] * margins.mean(columns[j]);
       for (int k = 0; k <= j; k++) {
-        products[j][k] = spreads[j] * spreads[k] * correlations[j][k] + means[j] * means[k];
+        products[j][k] = spreads[j] * spreads[k] * row[columns[k]] + means[j] * means[k];
       }
     }
     return products;
+  }
+
+  /** Those of some rising columns that the rest explain to within this share of their size. */
+  public int[] dependent(int[] columns, boolean centred, double share) {
+    IntToDoubleFunction size = j -> Math.hypot(margins.deviation(j), centred ? 0 : margins.mean(j));
+    int[] sized =
+        Arrays.stream(columns).filter(j -> size.applyAsDouble(j) >= Double.MIN_NORMAL).toArray();
+    double[] factors = Arrays.stream(sized).mapToDouble(j -> 1 / size.applyAsDouble(j)).toArray();
+    PivotedCholesky factor = new PivotedCholesky(products(sized, factors, centred), share * share);
+    return Arrays.stream(factor.dropped()).map(k -> sized[k]).sorted().toArray();
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.lariat.linalg.internal;
 
-
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import org.lariat.linalg.toolkit.Vectors;
  */
 final class PivotedCholesky {
   private final double[][] rows;
+  private final int[] order;
   private final double remainder;
   private int rank;
 
@@ -25,7 +25,7 @@ final class PivotedCholesky {
     rows = new double[size][size];
     double[] left = new double[size];
     Arrays.setAll(left, j -> lower[j][j]);
-    int[] order = Vectors.range(size);
+    order = Vectors.range(size);
     for (; rank < size; rank++) {
       int best = rank;
       for (int k = rank + 1; k < size; k++) {
@@ -52,6 +52,11 @@ final class PivotedCholesky {
 
   int rank() {
     return rank;
+  }
+
+  /** The rows that got no pivot. */
+  int[] dropped() {
+    return Arrays.copyOfRange(order, rank, order.length);
   }
 
   /** A row of L, which is zero from {@link #rank} on. */

@@ -74,6 +74,8 @@ public final class ModelStore {
                 + Snapshot.VERSION
                 + "; if a newer Lariat saved it, upgrade");
       }
+      // A step need not have notes.
+      document.path("path").forEach(step -> step.withArrayProperty("notes"));
       return JSON.treeToValue(document, Snapshot.class);
     } catch (IOException failed) {
       throw new UncheckedIOException("cannot read " + file + ": " + failed.getMessage(), failed);

@@ -84,16 +84,15 @@ abstract class SelectingCommand extends ModelCommand {
     }
   }
 
-  private static void noteEndOfGrid(Console console, CrossValidation curve) {
+  private void noteEndOfGrid(Console console, CrossValidation curve) {
     double[] lambdas = curve.lambdas();
     if (lambdas.length > 1
         && curve.lambdaMin() > 0
         && curve.lambdaMin() == lambdas[lambdas.length - 1]) {
-      // With a ridge term, the ratio at which the grid ends is not one that the user can know.
       boolean lasso = "1.0".equals(curve.model().settings().get("alpha"));
       console.note(
-          "the best lambda is the least of the grid, so a smaller one may be better still. Extend the grid with "
-              + (lasso ? "--lambda-min-ratio or --lambdas." : "--lambdas."));
+          "the best lambda is the least of the grid, so a smaller one may be better still. "
+              + grid.wayToExtend(lasso));
     }
   }
 }

@@ -27,6 +27,17 @@ public final class GridOptions {
       description = "Its end, over lambda max (the Lasso's default: 0.01 if n < p, else 1e-4).")
   @Nullable Double minRatio;
 
+  /** What to do for a grid that goes further down. */
+  public String wayToExtend(boolean lasso) {
+    if (lasso) {
+      return "Extend the grid with --lambda-min-ratio or --lambdas.";
+    }
+    // With a ridge term, the ratio at which the grid should end is not one that the user can know.
+    return minRatio == null
+        ? "Extend the grid with --lambdas."
+        : "Leave out --lambda-min-ratio, so that the grid fits the ridge term's units, or extend it with --lambdas.";
+  }
+
   /** Sets these options on a request. */
   public Lasso apply(Lasso request) {
     if (!lambdas.isEmpty()) {
