@@ -9,8 +9,10 @@ import org.lariat.api.Failure;
 import org.lariat.api.Settings;
 import org.lariat.api.problem.Problem;
 import org.lariat.internal.fitted.ModelReader;
+import org.lariat.internal.fitted.Version;
 import org.lariat.internal.model.InMemory;
 import org.lariat.internal.solve.Engine;
+import org.lariat.internal.streaming.BatchPasses;
 import org.lariat.internal.sums.SummedRows;
 import org.lariat.internal.task.ProblemSource;
 import org.lariat.linalg.Dataset;
@@ -88,7 +90,8 @@ public final class Lariat {
 
   /** Starts a request for a linear model on rows that are not held in memory. */
   public Lasso lasso(RowSource rows) {
-    return new Lasso(engine, new SummedRows(rows));
+    RowSource source = rows instanceof Batches batches ? BatchPasses.over(batches.reading()) : rows;
+    return new Lasso(engine, new SummedRows(source));
   }
 
   /** Starts a request to solve a problem that the caller built. */

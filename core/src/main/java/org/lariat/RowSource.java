@@ -4,7 +4,6 @@ import io.vavr.control.Either;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.lariat.api.Failure;
-import org.lariat.internal.streaming.BatchPasses;
 import org.lariat.linalg.Dataset;
 
 /** Rows that are summed as they are read, rather than held in memory. Not for implementing. */
@@ -22,6 +21,6 @@ public interface RowSource {
    *     the same rows.
    */
   static RowSource ofBatches(Function<Consumer<Dataset>, Either<Failure, ?>> reading) {
-    return BatchPasses.over(reading);
+    return new Batches(reading);
   }
 }

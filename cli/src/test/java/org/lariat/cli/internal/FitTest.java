@@ -125,6 +125,13 @@ class FitTest {
   }
 
   @Test
+  void aRidgeGridThatARatioCutShortSaysToLeaveItOut() throws IOException {
+    String rows = "a,y\n1,1e6\n2,2e6\n3,3e6\n4,4e6\n";
+    Run run = Run.of(rows, "cv - --alpha 0 --n-lambdas 3 --lambda-min-ratio 1e-6").succeeded();
+    assertThat(run.err()).contains("Leave out --lambda-min-ratio");
+  }
+
+  @Test
   void fitWithoutLambdaTakesWhatCrossValidationChooses() throws IOException {
     Run cv = Run.of("", "cv --json --n-lambdas 20 --seed 7", Run.DIABETES).succeeded();
     Run fit = Run.of("", "fit --json --n-lambdas 20 --seed 7 --rule 1se", Run.DIABETES).succeeded();

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.CrossValidation;
-import org.lariat.Lasso;
 import org.lariat.api.Failure;
 import org.lariat.api.Mention;
 import org.lariat.internal.solve.Checks;
@@ -22,7 +21,7 @@ import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.SpecField;
 
 /**
- * The state of a {@link Lasso} request: its specification, the names that {@link Specs} resolves
+ * The state of a {@code Lasso} request: its specification, the names that {@link Specs} resolves
  * into that, and how λ is chosen.
  */
 public final class ModelOptions {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lariat.CrossValidation;
-import org.lariat.Lariat;
 import org.lariat.Model;
 import org.lariat.api.Failure;
 import org.lariat.api.Mention;
 import org.lariat.internal.fitted.Provenance;
+import org.lariat.internal.fitted.Version;
 import org.lariat.internal.solve.Checks;
 import org.lariat.internal.solve.Session;
 
@@ -92,7 +92,7 @@ public record Modelling(Session session, ModelOptions options, Fitter.Source sou
             data.run.spec().family(),
             options.describe(session.options()),
             data.census.rows(),
-            Lariat.version()),
+            Version.NUMBER),
         paths.fits());
   }
 

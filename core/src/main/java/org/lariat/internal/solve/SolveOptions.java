@@ -8,10 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Checkpoint;
 import org.lariat.Progress;
-import org.lariat.Request;
 import org.lariat.api.Failure;
 
-/** The state of a {@link Request}, whose setters describe these fields. */
+/** The state of a {@code Request}, whose setters describe these fields. */
 public final class SolveOptions {
   public final Map<String, String> settings = new LinkedHashMap<>();
   public String solver = SolverChoice.AUTO;

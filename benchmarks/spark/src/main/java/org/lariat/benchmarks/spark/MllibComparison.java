@@ -71,15 +71,15 @@ public final class MllibComparison {
 
   private void compare() {
     System.out.println(workload);
-    Timed<List<Model>> path = Timed.of(() -> lariat().fit(data).path());
+    Costed<List<Model>> path = Costed.of(() -> lariat().fit(data).path());
     describe("path", path.cost(), path.value());
     double lambda = path.value().get(path.value().size() / 2).lambda();
-    Timed<Model> one = Timed.bestOfTwo(() -> lariat().setRegParam(lambda).fit(data).model());
+    Costed<Model> one = Costed.bestOfTwo(() -> lariat().setRegParam(lambda).fit(data).model());
     describe("one lambda", one.cost(), List.of(one.value()));
 
-    Map<String, Timed<Answer>> bySolver = new TreeMap<>();
+    Map<String, Costed<ScoredFit>> bySolver = new TreeMap<>();
     for (String solver : solvers()) {
-      Timed<Answer> timed = Timed.bestOfTwo(() -> mllib(lambda, solver));
+      Costed<ScoredFit> timed = Costed.bestOfTwo(() -> mllib(lambda, solver));
       print("MLlib, one lambda, %s: %s", solver, timed.cost());
       bySolver.put(solver, timed);
     }
@@ -88,7 +88,7 @@ public final class MllibComparison {
             bySolver.keySet(),
             Comparator.comparingDouble(
                 solver -> Objects.requireNonNull(bySolver.get(solver)).seconds()));
-    Timed<Answer> theirs = Objects.requireNonNull(bySolver.get(faster));
+    Costed<ScoredFit> theirs = Objects.requireNonNull(bySolver.get(faster));
     judge(
         "One lambda",
         theirs.seconds() / one.seconds(),
@@ -99,8 +99,8 @@ public final class MllibComparison {
         IntStream.range(0, STRIDE)
             .mapToObj(k -> path.value().get(k * STRIDE + STRIDE / 2))
             .toList();
-    Timed<List<Answer>> ten =
-        Timed.of(() -> sampled.stream().map(model -> mllib(model.lambda(), faster)).toList());
+    Costed<List<ScoredFit>> ten =
+        Costed.of(() -> sampled.stream().map(model -> mllib(model.lambda(), faster)).toList());
     print("MLlib, ten of the path's values, %s: %s", faster, ten.cost());
     judge("Path", STRIDE * ten.seconds() / path.seconds(), sampled, ten.value());
   }
@@ -118,11 +118,11 @@ public final class MllibComparison {
         : List.of("normal", "l-bfgs");
   }
 
-  private Answer mllib(double lambda, String solver) {
+  private ScoredFit mllib(double lambda, String solver) {
     if (workload.logistic()) {
       LogisticRegressionModel model =
           new LogisticRegression().setElasticNetParam(1).setRegParam(lambda).fit(data);
-      return new Answer(lambda, model.intercept(), model.coefficients().toDense());
+      return new ScoredFit(lambda, model.intercept(), model.coefficients().toDense());
     }
     LinearRegressionModel model =
         new LinearRegression()
@@ -130,7 +130,7 @@ public final class MllibComparison {
             .setRegParam(lambda)
             .setSolver(solver)
             .fit(data);
-    return new Answer(lambda, model.intercept(), model.coefficients().toDense());
+    return new ScoredFit(lambda, model.intercept(), model.coefficients().toDense());
   }
 
   private static void describe(String name, String cost, List<Model> models) {
@@ -145,16 +145,16 @@ public final class MllibComparison {
         last.coefficients().count());
   }
 
-  private void judge(String name, double ratio, List<Model> ours, List<Answer> theirs) {
-    List<Answer> all = new ArrayList<>(theirs);
+  private void judge(String name, double ratio, List<Model> ours, List<ScoredFit> theirs) {
+    List<ScoredFit> all = new ArrayList<>(theirs);
     ours.forEach(
         model ->
             all.add(
-                new Answer(
+                new ScoredFit(
                     model.lambda(),
                     model.intercept(),
                     Vectors.dense(model.coefficients().toArray()))));
-    double[] objectives = Answer.objectives(all, data, workload);
+    double[] objectives = ScoredFit.objectives(all, data, workload);
     double[] excess =
         IntStream.range(0, theirs.size())
             .mapToDouble(k -> objectives[theirs.size() + k] / objectives[k] - 1)

@@ -9,11 +9,11 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
 /** A model from either side, scored by code that belongs to neither. */
-record Answer(double lambda, double intercept, Vector slopes) implements Serializable {
+record ScoredFit(double lambda, double intercept, Vector slopes) implements Serializable {
   /**
    * The Lasso's objective for each answer, with columns in units of their deviations (divisor n).
    */
-  static double[] objectives(List<Answer> answers, Dataset<Row> data, Workload workload) {
+  static double[] objectives(List<ScoredFit> answers, Dataset<Row> data, Workload workload) {
     double rows = workload.rows();
     Vector deviations = data.select(Summarizer.std(data.col("features"))).head().getAs(0);
     double[] objectives =
@@ -30,7 +30,7 @@ record Answer(double lambda, double intercept, Vector slopes) implements Seriali
                   return sums;
                 });
     for (int k = 0; k < objectives.length; k++) {
-      Answer answer = answers.get(k);
+      ScoredFit answer = answers.get(k);
       for (int j = 0; j < workload.features(); j++) {
         objectives[k] +=
             answer.lambda

@@ -9,17 +9,17 @@ import java.util.function.Supplier;
  * @param seconds the time on the clock
  * @param processorSeconds that of all the JVM's threads, which other programs disturb less
  */
-record Timed<T>(T value, double seconds, double processorSeconds) {
-  static <T> Timed<T> of(Supplier<T> work) {
+record Costed<T>(T value, double seconds, double processorSeconds) {
+  static <T> Costed<T> of(Supplier<T> work) {
     long start = System.nanoTime();
     long used = processorNanos();
     T value = work.get();
-    return new Timed<>(value, (System.nanoTime() - start) / 1e9, (processorNanos() - used) / 1e9);
+    return new Costed<>(value, (System.nanoTime() - start) / 1e9, (processorNanos() - used) / 1e9);
   }
 
-  static <T> Timed<T> bestOfTwo(Supplier<T> work) {
-    Timed<T> first = of(work);
-    Timed<T> second = of(work);
+  static <T> Costed<T> bestOfTwo(Supplier<T> work) {
+    Costed<T> first = of(work);
+    Costed<T> second = of(work);
     return first.seconds < second.seconds ? first : second;
   }
 
