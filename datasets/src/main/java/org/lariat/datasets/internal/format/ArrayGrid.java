@@ -8,7 +8,7 @@ import org.lariat.datasets.internal.source.Limits;
 /** A matrix of numbers seen as a table without a header, so that its columns can have roles. */
 public abstract class ArrayGrid implements CellGrid {
   /** Gives the rows in order. */
-  interface RowSource extends Closeable {
+  interface RowSupplier extends Closeable {
     void read(long row, double[] into) throws IOException;
 
     @Override
@@ -31,7 +31,7 @@ public abstract class ArrayGrid implements CellGrid {
     this.columns = (int) columns;
   }
 
-  abstract RowSource rowSource() throws IOException;
+  abstract RowSupplier rowSupplier() throws IOException;
 
   /** Room for a matrix that is stored by columns, and so must be held whole to give its rows. */
   final double[][] allocate() {
@@ -42,7 +42,7 @@ public abstract class ArrayGrid implements CellGrid {
     return new double[columns][(int) rows];
   }
 
-  static RowSource rowsOf(double[][] columns) {
+  static RowSupplier rowsOf(double[][] columns) {
     return (row, into) -> {
       for (int j = 0; j < columns.length; j++) {
         into[j] = columns[j][(int) row];
@@ -67,7 +67,7 @@ public abstract class ArrayGrid implements CellGrid {
 
   @Override
   public final Rows open(long firstLine, char decimalMark) throws IOException {
-    RowSource source = rowSource();
+    RowSupplier source = rowSupplier();
     return new Rows(decimalMark) {
       private final double[] values = new double[columns];
 

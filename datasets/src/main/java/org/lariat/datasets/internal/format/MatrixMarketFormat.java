@@ -271,7 +271,7 @@ public final class MatrixMarketFormat implements FileFormat {
       }
 
       @Override
-      RowSource rowSource() {
+      RowSupplier rowSupplier() {
         return rowsOf(held);
       }
     }

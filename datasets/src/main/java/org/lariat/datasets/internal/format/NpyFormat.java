@@ -117,7 +117,7 @@ public final class NpyFormat implements FileFormat {
     }
 
     @Override
-    RowSource rowSource() throws IOException {
+    RowSupplier rowSupplier() throws IOException {
       if (!byColumns) {
         return new Values();
       }
@@ -134,7 +134,7 @@ public final class NpyFormat implements FileFormat {
     }
 
     /** The numbers in the file's order. */
-    private final class Values implements RowSource {
+    private final class Values implements RowSupplier {
       private final InputStream in = new BufferedInputStream(input.source.open());
       private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(order).limit(0);
       private double left = (double) rows * columns;
