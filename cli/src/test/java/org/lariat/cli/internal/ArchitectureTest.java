@@ -7,6 +7,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -15,7 +16,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.lariat.Lariat;
+import org.lariat.LariatModule;
+import org.lariat.Lasso;
+import org.lariat.Plugins;
+import org.lariat.Request;
+import org.lariat.Task;
 import org.lariat.internal.io.AtomicFile;
+import org.lariat.linalg.Matrix;
+import org.lariat.linalg.Schema;
 
 /**
  * The direction of the modules' dependencies. This module sees all the others, so it checks them.
@@ -29,6 +38,9 @@ class ArchitectureTest {
   private static final String FACADE = "org.lariat";
   private static final String CORE = "org.lariat.internal..";
   private static final String CLI = "org.lariat.cli..";
+  private static final Class<?>[] ENTRY_POINTS = {
+    Lariat.class, LariatModule.class, Plugins.class, Request.class, Lasso.class, Task.class
+  };
   private static final JavaClasses CODE = load();
 
   @Test
@@ -80,6 +92,38 @@ class ArchitectureTest {
         resideInAPackage(CLI),
         resideInAnyPackage(API, LINALG, FACADE, "org.lariat.datasets")
             .or(belongToAnyOf(AtomicFile.class)));
+  }
+
+  /**
+   * The entry points are released in the packages of the values that they return, and can never
+   * move. So their calls into the implementation are the one thing that the rule leaves out.
+   */
+  @Test
+  void packagesFormNoCycle() {
+    slices()
+        .matching("org.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(belongToAnyOf(ENTRY_POINTS), resideInAPackage(CORE))
+        .ignoreDependency(belongToAnyOf(Matrix.class, Schema.class), resideInAPackage(LINALG))
+        .check(CODE);
+  }
+
+  @Test
+  void coreNeverCallsItsOwnEntryPoints() {
+    noClasses()
+        .that()
+        .resideInAPackage(CORE)
+        .should()
+        .dependOnClassesThat(belongToAnyOf(ENTRY_POINTS))
+        .check(CODE);
+  }
+
+  @Test
+  void aClassNameMeansOneThing() {
+    assertThat(CODE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
   }
 
   @Test

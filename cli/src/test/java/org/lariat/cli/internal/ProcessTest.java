@@ -18,7 +18,7 @@ class ProcessTest {
   @ParameterizedTest
   @CsvSource({
     "-Xshare:auto, --repeat=1, true",
-    "-Xshare:auto, --seed=1, false",
+    "-Xshare:auto, --threads=1, false",
     "-XX:-UseFMA, --repeat=1, false"
   })
   void theVectorApiIsUsedSilentlyAndOnlyWhenItPays(String option, String flag, boolean used)
