@@ -162,12 +162,17 @@ class HardDataTest {
   @Test
   void aColumnWhoseSquaresUnderflowIsRefusedWhereItWouldMatter() {
     Dataset data = twoColumns(i -> new double[] {a(i), Math.scalb(b(i), -570)}).dense();
-    assertThat(lasso(data).standardize(false).lambda(0).fit().getLeft().message())
+    assertThat(lasso(data).standardize(false).lambda(1e-175).fit().getLeft().message())
         .contains("feature \"2\"", "too small", "standardise");
     assertProved(lasso(data).lambda(0).fit().get().verdict(), ON_BOTH);
     assertProved(
         lasso(data).standardize(false).lambda(1e-12).fit().get().verdict(),
         9.11601223758890097 + 1e-13);
+  }
+
+  @Test
+  void anUnpenalisedColumnMayBeTooSmallToSquare() {
+    assertProvedInEveryForm(twoColumns(i -> new double[] {a(i), Math.scalb(b(i), -570)}), ON_BOTH);
   }
 
   @Test

@@ -90,7 +90,7 @@ class SeparationTest {
     for (double huge : new double[] {1e3, 1e9, 1e15}) {
       x[0][0] = huge;
       assertThat(notes(LARIAT.lasso(x, y).family("binomial").lambda(0).maxIterations(50)))
-          .isEmpty();
+          .allMatch(note -> note.startsWith("\"3\" is a combination"));
     }
   }
 

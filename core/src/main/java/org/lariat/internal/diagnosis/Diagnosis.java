@@ -21,6 +21,7 @@ import org.lariat.linalg.Schema;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.family.Link;
+import org.lariat.problems.internal.model.Dependence;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Sample;
 
@@ -41,6 +42,11 @@ public final class Diagnosis {
   private BitSet cleared = new BitSet();
 
   private Optional<Separation.Finding> latest = Optional.empty();
+
+  /** The columns last searched for dependence, and what was found among them. */
+  private BitSet compared = new BitSet();
+
+  private int[] dependent = {};
 
   /** For one path, whose fits are unpenalised on their supports if it is {@code relaxed}. */
   public Diagnosis(Sample sample, ModelSpec spec, Schema schema, boolean relaxed) {
@@ -80,11 +86,15 @@ public final class Diagnosis {
       // Supports are mostly nested, so clearing the last one first spares nearly every search.
       search(link.get(), fullest, free(fullest));
     }
+    if (relaxed) {
+      dependence(fullest);
+    }
     List<Model> models = new ArrayList<>();
     for (Fit fit : path) {
       List<String> own = new ArrayList<>();
       offset.ifPresent(own::add);
       link.flatMap(known -> separation(known, fit)).ifPresent(own::add);
+      dependence(fit).ifPresent(own::add);
       models.add(new FittedModel(provenance, fit, own));
     }
     return models;
@@ -136,6 +146,27 @@ public final class Diagnosis {
                     sample.weights().positive())
                 + ". No finite coefficients are best there, so their size reflects only the"
                 + " tolerance. Penalise or bound those columns, or leave them out.");
+  }
+
+  /** Only a fit that converged has a gap which could mislead. */
+  private Optional<String> dependence(Fit fit) {
+    BitSet free = free(fit);
+    if (!fit.verdict().converged()
+        || (dependent.length == 0 && free.stream().allMatch(compared::get))) {
+      return Optional.empty();
+    }
+    if (!free.equals(compared)) {
+      compared = free;
+      dependent = Dependence.among(sample, spec.intercept(), free.stream().toArray());
+    }
+    return dependent.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            Wording.of(dependent, schema.features())
+                + (dependent.length == 1 ? " is a combination" : " are combinations")
+                + " of other unpenalised columns, to within the rounding of the entries. The data does not settle how they share"
+                + " their effect, and the gap ignores whatever lies in those last digits. Leave out what is redundant; or, for"
+                + " powers and products, centre the variables before forming them.");
   }
 
   /** The features whose coefficients may grow without limit and at no cost. */

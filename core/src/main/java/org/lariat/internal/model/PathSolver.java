@@ -46,7 +46,13 @@ final class PathSolver {
   Either<Failure, List<Fit>> solve(double[] grid, SparseVector start) {
     Optional<Failure> underflow = full.underflow(grid[grid.length - 1]);
     if (underflow.isPresent()) {
-      return Either.left(underflow.get());
+      return full.unpenalised(session.workers())
+          .filter(rescaled -> grid[0] == 0)
+          .map(
+              rescaled ->
+                  new PathSolver(session, rescaled, relax, traced)
+                      .solve(grid, rescaled.nullPoint()))
+          .orElse(Either.left(underflow.get()));
     }
     boolean reduce =
         grid.length >= LONG_PATH && session.options().tolerance >= TIGHTEST_REDUCED_TOLERANCE;
@@ -103,7 +109,7 @@ final class PathSolver {
 
   /** The refit has the certificate, but counts as converged only if the selection did too. */
   private Either<Failure, Fit> relaxed(Regression regression, double lambda, Solution selection) {
-    Restriction restriction = regression.restrictTo(selection.point());
+    Restriction restriction = regression.restrictTo(selection.point(), session.options().tolerance);
     Verdict first = selection.verdict();
     return refit(regression, restriction, selection.point())
         .map(

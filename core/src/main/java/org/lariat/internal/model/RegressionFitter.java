@@ -117,7 +117,7 @@ public abstract class RegressionFitter extends Fitter {
     if (!regression.hasUnpenalisedFeatures()) {
       return Either.right(start);
     }
-    Restriction restriction = regression.restrictTo(start);
+    Restriction restriction = regression.restrictTo(start, UNPENALISED_TOLERANCE);
     return SolverChoice.best(run.session(), restriction.problem())
         .flatMap(
             choice ->

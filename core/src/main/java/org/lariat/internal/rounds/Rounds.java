@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
+import org.lariat.api.Mention;
 import org.lariat.internal.model.Census;
 import org.lariat.internal.model.Fitter;
 import org.lariat.internal.model.FoldResult;
@@ -117,11 +118,22 @@ public final class Rounds extends Fitter {
                       "column \""
                           + run.schema().response()
                           + "\" has values too large to square; rescale it")
-                  .that(
-                      Double.isFinite(Vectors.maxAbs(sets.get(0).curvatures)),
-                      "a feature has values too large to square; standardise, or rescale it")
-                  .then(() -> Either.right(this));
+                  .then(this::checkCurvatures);
             });
+  }
+
+  private Either<Failure, Fitter> checkCurvatures() {
+    for (int j = 0; j < scaling.features(); j++) {
+      if (!Double.isFinite(sets.get(0).curvatures[j])) {
+        return Either.left(
+            Failure.of(
+                Failure.Kind.INVALID_INPUT,
+                "feature ",
+                Mention.column(run.schema().features().get(j)),
+                " has values too large to square; standardise, or rescale it"));
+      }
+    }
+    return Either.right(this);
   }
 
   @Override

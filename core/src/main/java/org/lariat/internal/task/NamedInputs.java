@@ -15,6 +15,8 @@ import org.lariat.internal.solve.Session;
 record NamedInputs(
     Map<String, Columns> matrices, Map<String, double[]> vectors, boolean hasInterceptColumn)
     implements ProblemFactory.Inputs {
+  private static final String TOO_SMALL = " has values too small to square; rescale it";
+
   @Override
   public Columns matrix(String name) {
     return Objects.requireNonNull(matrices.get(name), name);
@@ -27,18 +29,25 @@ record NamedInputs(
 
   Either<Failure, Problem> build(Session session, ProblemFactory factory) {
     Checks checks = new Checks();
-    factory
-        .matrices()
-        .forEach(
-            name ->
-                checks.that(matrices.containsKey(name), "the matrix \"" + name + "\" is missing"));
+    for (String name : factory.matrices()) {
+      Columns matrix = matrices.get(name);
+      checks.that(matrix != null, "the matrix \"" + name + "\" is missing");
+      if (matrix != null) {
+        Underflow.column(matrix)
+            .ifPresent(
+                j ->
+                    checks.that(
+                        false, "column " + (j + 1) + " of the matrix \"" + name + '"' + TOO_SMALL));
+      }
+    }
     for (String name : factory.vectors()) {
       double[] vector = vectors.get(name);
       checks
           .that(vector != null, "the vector \"" + name + "\" is missing")
           .that(
               vector == null || Arrays.stream(vector).allMatch(Double::isFinite),
-              "the vector \"" + name + "\" has an entry that is not finite");
+              "the vector \"" + name + "\" has an entry that is not finite")
+          .that(vector == null || !Underflow.of(vector), "the vector \"" + name + '"' + TOO_SMALL);
     }
     return checks
         .then(() -> session.claim(factory))

@@ -8,6 +8,7 @@ import org.lariat.api.Failure;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.ProblemFactory;
 import org.lariat.internal.solve.Session;
+import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Sample;
 import org.lariat.problems.internal.model.Standardization;
 
@@ -28,9 +29,13 @@ final class StandardizedProblem {
           Failure.unsupported(
               "problem " + factory.name() + " takes neither row weights nor an offset"));
     }
-    Standardization standardization =
-        new Standardization(sample, intercept, standardize, null, session.workers());
-    Optional<Failure> overflow = standardization.overflow(names);
+    ModelSpec spec =
+        ModelSpec.DEFAULT
+            .with(ModelSpec.INTERCEPT, intercept)
+            .with(ModelSpec.STANDARDIZE, standardize)
+            .with(ModelSpec.NAMES, names);
+    Standardization standardization = new Standardization(sample, spec, session.workers());
+    Optional<Failure> overflow = standardization.overflow();
     if (overflow.isPresent()) {
       return Either.left(overflow.get());
     }

@@ -6,7 +6,7 @@ import org.lariat.linalg.toolkit.Vectors;
  * Sums of products, each kept as two doubles, so that terms may cancel by sixteen digits and leave
  * a result that is right to its last. It needs no fused multiply-add, which some processors lack.
  */
-final class ExactSums {
+public final class ExactSums {
   /** Keeps the leading 26 bits of a number. */
   private static final long HEAD = -1L << 27;
 
@@ -20,13 +20,13 @@ final class ExactSums {
   }
 
   /** A single sum, at 0. */
-  ExactSums() {
+  public ExactSums() {
     sums = new double[1];
     errors = new double[1];
   }
 
   /** Adds a·b to a sum: Dekker's product, then Knuth's sum. */
-  void add(int index, double a, double b) {
+  public void add(int index, double a, double b) {
     double product = a * b;
     double aHead = head(a);
     double bHead = head(b);
@@ -39,6 +39,11 @@ final class ExactSums {
     double added = sum - sums[index];
     errors[index] += (sums[index] - (sum - added)) + (product - added) + lost;
     sums[index] = sum;
+  }
+
+  /** One of the sums, rounded. */
+  public double get(int index) {
+    return sums[index] + errors[index];
   }
 
   void round(double[] into) {

@@ -85,7 +85,7 @@ public class Composite implements CompositeProblem {
   }
 
   @Override
-  public final Certificate certify(Candidate candidate) {
+  public Certificate certify(Candidate candidate) {
     double[] x = candidate.point().toArray();
     double[] image = new double[operator.rows()];
     double[] gradient = new double[image.length];

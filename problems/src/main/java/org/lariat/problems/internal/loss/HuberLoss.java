@@ -38,9 +38,9 @@ public final class HuberLoss implements Loss {
   }
 
   static final class Bound extends SeparableLoss {
-    private final double[] response;
-    private final double[] weights;
-    private final double delta;
+    final double[] response;
+    final double[] weights;
+    final double delta;
 
     Bound(double[] response, double[] weights, double delta) {
       super(response.length);

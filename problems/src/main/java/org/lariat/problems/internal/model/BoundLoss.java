@@ -2,6 +2,7 @@ package org.lariat.problems.internal.model;
 
 import io.vavr.control.Either;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.api.oracle.RowLoss;
@@ -10,6 +11,7 @@ import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.loss.LeastSquares;
 import org.lariat.problems.internal.loss.OffsetLoss;
+import org.lariat.problems.internal.loss.TrimmedHuber;
 
 /**
  * A family's loss on a sample. Where it depends on the residual alone, the offset and the
@@ -20,7 +22,7 @@ import org.lariat.problems.internal.loss.OffsetLoss;
  * @param offsetSize the mean size of the offset that the loss still adds to Ax
  */
 record BoundLoss(RowLoss loss, double origin, double offsetSize) {
-  /** A response's level is the median of about this many rows. */
+  /** A response's level and spread are those of about this many rows. */
   private static final int SAMPLED_ROWS = 100;
 
   static Either<Failure, BoundLoss> of(
@@ -32,11 +34,12 @@ record BoundLoss(RowLoss loss, double origin, double offsetSize) {
     double[] shares = sample.weights().shares();
     if (spec.family().dependsOnResidualAlone()) {
       double[] response = standardization.netResponse();
-      double origin = spec.intercept() ? level(response, shares) : 0;
+      double origin = spec.intercept() ? quantile(shares, i -> response[i], 2) : 0;
       Arrays.setAll(response, i -> response[i] - origin);
+      double spread = quantile(shares, i -> Math.abs(response[i]), 4);
       return spec.family()
           .bind(Response.of(response), shares)
-          .map(loss -> new BoundLoss(loss, origin, 0));
+          .map(loss -> new BoundLoss(TrimmedHuber.of(loss, spread), origin, 0));
     }
     double[] offset = sample.offset();
     double size =
@@ -46,12 +49,13 @@ record BoundLoss(RowLoss loss, double origin, double offsetSize) {
         .map(loss -> new BoundLoss(offset == null ? loss : OffsetLoss.of(loss, offset), 0, size));
   }
 
-  private static double level(double[] response, double[] shares) {
-    int[] rows = IntStream.range(0, response.length).filter(i -> shares[i] > 0).toArray();
+  /** The value below which lies one of so many parts of the rows that count. */
+  private static double quantile(double[] shares, IntToDoubleFunction value, int parts) {
+    int[] rows = IntStream.range(0, shares.length).filter(i -> shares[i] > 0).toArray();
     int stride = Kernels.pieces(rows.length, SAMPLED_ROWS);
     double[] sampled = new double[rows.length / stride];
-    Arrays.setAll(sampled, k -> response[rows[k * stride]]);
+    Arrays.setAll(sampled, k -> value.applyAsDouble(rows[k * stride]));
     Arrays.sort(sampled);
-    return sampled[sampled.length / 2];
+    return sampled[sampled.length / parts];
   }
 }

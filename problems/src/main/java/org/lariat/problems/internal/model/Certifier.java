@@ -2,6 +2,7 @@ package org.lariat.problems.internal.model;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.oracle.SquaredError;
@@ -31,6 +32,7 @@ final class Certifier {
   final RowLoss loss;
   final PenaltyShape shape;
   final NullModel nullModel;
+  final Yardstick yardstick;
   final Precision precision;
   private final DualBound dual;
   private final double[] eta;
@@ -54,6 +56,7 @@ final class Certifier {
     this.shape = shape;
     this.nullModel = nullModel;
     this.precision = precision;
+    yardstick = Yardstick.of(loss, nullModel, design.rows());
     dual = new DualBound(design, shape, precision);
     eta = new double[design.rows()];
     gradient = new double[eta.length];
@@ -101,6 +104,7 @@ final class Certifier {
 
     private final double objective;
     private final double allowance;
+    private final double scale;
 
     /** √n times the norm of the gradient. */
     private final double size;
@@ -108,9 +112,9 @@ final class Certifier {
     private double gap;
 
     Bracket(ElasticNetPenalty penalty, SparseVector x, double tolerance) {
-      double scale = nullModel.scale();
-      double negligible = NEGLIGIBLE_SHARE * tolerance * scale / Precision.ROUNDING;
-      boolean far = scale > 0 && Math.abs(nullModel.saturated()) > negligible;
+      double base = yardstick.trimmed();
+      double negligible = NEGLIGIBLE_SHARE * tolerance * yardstick.at(0) / Precision.ROUNDING;
+      boolean far = base > 0 && Math.abs(nullModel.saturated()) > negligible;
       RowLoss measured = far && loss instanceof Floored floored ? floored.aboveFloor() : loss;
       floor = far && loss instanceof Floored ? nullModel.saturated() : 0;
       Sums sums = differentiate(measured, x, negligible);
@@ -118,12 +122,16 @@ final class Certifier {
       size = sums.size;
       double sensitivity = weightedNorm(curvature) + precision.offset * Vectors.norm(curvature);
       int[] faint =
-          precision.faint(penalty, shape, size + Math.sqrt(eta.length) * sensitivity, scale);
+          precision.faint(penalty, shape, size + Math.sqrt(eta.length) * sensitivity, base);
+      if (yardstick.isDwarfed()) {
+        faint = withPenalisedSupport(faint, penalty, x);
+      }
       point =
           new DualBound.Point(
               measured, penalty, x, gradient, curvature, sums.terms, sums.exact, faint);
       // Without a scale the null model is perfect, and its saturated loss allows for rounding.
-      allowance = scale == 0 ? 0 : allowance(x, objective, sums);
+      allowance = base == 0 ? 0 : allowance(x, objective, sums);
+      scale = yardstick.at(objective, allowance, tolerance);
       // u = 0 is always feasible, and gives the saturated model's loss.
       gap = Math.max(0, objective - (nullModel.saturated() - floor));
     }
@@ -149,8 +157,18 @@ final class Certifier {
     }
 
     Certificate certificate() {
-      return new Certificate.Gap(objective + floor, gap + allowance, nullModel.scale(), 0);
+      return new Certificate.Gap(
+          objective + floor + yardstick.constant(), gap + allowance, scale, 0);
     }
+  }
+
+  /** Matching the slopes of all these makes a dual point feasible without shrinking it. */
+  private int[] withPenalisedSupport(int[] faint, ElasticNetPenalty penalty, SparseVector x) {
+    IntStream support =
+        IntStream.range(0, x.count())
+            .map(x::index)
+            .filter(j -> !penalty.isZero() && shape.weights[j] > 0);
+    return IntStream.concat(Arrays.stream(faint), support).distinct().sorted().toArray();
   }
 
   /**
@@ -189,7 +207,20 @@ final class Certifier {
     double terms = sums.exact ? precision.terms(design, x, j -> true) : sums.terms;
     return Precision.ROUNDING * (4 * Math.abs(objective) + predictor)
         + bias * bias
+        + interceptRounding(x, sums)
         + precision.source.error() * (2 * nullModel.scale() + terms * terms);
+  }
+
+  /** The intercept as reported also holds the columns' means, and is rounded at their size. */
+  private double interceptRounding(SparseVector x, Sums sums) {
+    double error = precision.interceptError(x);
+    if (error <= Precision.ROUNDING * sums.terms) {
+      return 0;
+    }
+    return loss instanceof SquaredError
+        ? error * error / 2
+        : error
+            * (Math.abs(Arrays.stream(gradient).sum()) + error * Arrays.stream(curvature).sum());
   }
 
   private void combine(SparseVector x) {

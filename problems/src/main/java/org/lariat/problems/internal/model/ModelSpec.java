@@ -57,6 +57,9 @@ public final class ModelSpec {
   public static final SpecField<Optional<Supplier<Proximable>>> PENALTY =
       new SpecField<>("penalty", Optional.empty());
 
+  /** Whether the only λ to be solved is 0. */
+  public static final SpecField<Boolean> UNPENALISED = new SpecField<>("unpenalised", false);
+
   /** The Lasso, on standardised columns with an intercept. */
   public static final ModelSpec DEFAULT = new ModelSpec(Map.of(), Map.of());
 
@@ -154,6 +157,12 @@ public final class ModelSpec {
   /** Null for all ones. */
   public double @Nullable [] factors() {
     return featureValues.get(FACTOR);
+  }
+
+  /** Whether no penalty ever applies to a feature, so that its units cannot change the fit. */
+  boolean neverPenalises(int feature) {
+    double[] factors = factors();
+    return get(UNPENALISED) || (factors != null && factors[feature] == 0);
   }
 
   /** Null for no bounds. */

@@ -25,6 +25,9 @@ final class Precision {
   /** Each column's root mean square, over the rows that count. */
   private final double[] spreads;
 
+  /** The mean that was taken off each column, in the same units. */
+  private final double[] levels;
+
   private final double largestSpread;
 
   /**
@@ -39,11 +42,12 @@ final class Precision {
   }
 
   /** For the data's own rows. */
-  Precision(double[] spreads, double offset) {
-    this(spreads, offset, Source.ROWS);
+  Precision(double[] spreads, double[] levels, double offset) {
+    this(spreads, levels, offset, Source.ROWS);
   }
 
-  private Precision(double[] spreads, double offset, Source source) {
+  private Precision(double[] spreads, double[] levels, double offset, Source source) {
+    this.levels = levels;
     this.offset = offset;
     this.spreads = spreads;
     this.source = source;
@@ -51,11 +55,12 @@ final class Precision {
   }
 
   Precision from(Source other) {
-    return new Precision(spreads, offset, other);
+    return new Precision(spreads, levels, offset, other);
   }
 
   Precision select(int[] variables) {
-    return new Precision(Vectors.gather(spreads, variables), offset, source);
+    return new Precision(
+        Vectors.gather(spreads, variables), Vectors.gather(levels, variables), offset, source);
   }
 
   boolean underflows(int j) {
@@ -71,6 +76,15 @@ final class Precision {
       squares += term * term;
     }
     return Math.sqrt(squares);
+  }
+
+  /** Half a unit in the last place of what the columns' means add to the intercept. */
+  double interceptError(SparseVector x) {
+    double shift = 0;
+    for (int k = 0; k < x.count(); k++) {
+      shift += x.value(k) * levels[x.index(k)];
+    }
+    return Math.abs(shift) * ROUNDING / 4;
   }
 
   /** The error in aⱼ·u, for a u of this size: √n·‖u‖. */

@@ -15,7 +15,7 @@ import org.lariat.linalg.toolkit.Vectors;
  * result is judged, in a {@link Basis}. Too many columns for one get conjugate gradients.
  */
 final class Projector {
-  private static final int LARGEST_BASIS = 1500;
+  static final int LARGEST_BASIS = 1500;
   private static final int MOST_REFINEMENTS = 12;
   private static final int MOST_ROUNDS = 4;
 

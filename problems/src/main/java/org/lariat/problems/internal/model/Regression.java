@@ -17,6 +17,7 @@ import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.oracle.SquaredError;
 import org.lariat.api.problem.Problem;
 import org.lariat.linalg.internal.Design;
+import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.internal.Storage;
@@ -63,19 +64,47 @@ public final class Regression {
 
   /** Standardises the sample and fits its null model. */
   public static Either<Failure, Regression> of(Sample sample, ModelSpec spec, Workers workers) {
-    return of(sample, spec, workers, null);
+    RowWeights weights = sample.weights();
+    int rows = sample.features().rows();
+    Moments all =
+        weights.positive() == rows
+            ? null
+            : sample.features().moments(RowWeights.uniform(rows), spec.intercept(), workers);
+    return of(sample, spec, workers, all, null);
   }
 
   /** The same rows with other weights, as in a fold, standardised afresh. */
   public Either<Failure, Regression> withWeights(RowWeights weights, Workers workers) {
-    return of(sample.withWeights(weights), spec, workers, sketch);
+    return of(sample.withWeights(weights), spec, workers, standardization.moments(), sketch);
   }
 
+  /**
+   * Builds a regression.
+   *
+   * @param all the moments with the rows of weight 0 counted, if there are any that may be wild
+   * @param shared the sketch of the sample's features, if another regression has it
+   */
   private static Either<Failure, Regression> of(
-      Sample sample, ModelSpec spec, Workers workers, @Nullable Lazy<Sketch> shared) {
-    Standardization standardization =
-        new Standardization(sample, spec.intercept(), spec.standardize(), spec.factors(), workers);
-    Optional<Failure> overflow = standardization.overflow(spec.get(ModelSpec.NAMES));
+      Sample sample,
+      ModelSpec spec,
+      Workers workers,
+      @Nullable Moments all,
+      @Nullable Lazy<Sketch> shared) {
+    Standardization standardization = new Standardization(sample, spec, workers);
+    Storage features =
+        all == null
+            ? sample.features()
+            : WeightlessRows.tamed(
+                sample.features(), sample.weights().shares(), standardization.moments(), all);
+    if (!features.equals(sample.features())) {
+      return of(
+          new Sample(features, sample.response(), sample.weights(), sample.offset()),
+          spec,
+          workers,
+          null,
+          null);
+    }
+    Optional<Failure> overflow = standardization.overflow();
     if (overflow.isPresent()) {
       return Either.left(overflow.get());
     }
@@ -101,7 +130,9 @@ public final class Regression {
                                   design.columns());
                           Precision precision =
                               new Precision(
-                                  standardization.spreads(design.columns()), bound.offsetSize());
+                                  standardization.spreads(design.columns()),
+                                  standardization.levels(design.columns()),
+                                  bound.offsetSize());
                           return new Regression(
                               sample,
                               spec,
@@ -165,6 +196,13 @@ public final class Regression {
     return Optional.empty();
   }
 
+  /** This regression for λ = 0 alone, where a column may be rescaled; empty without the rows. */
+  public Optional<Regression> unpenalised(Workers workers) {
+    return certifier.precision.source.isFinal()
+        ? Optional.empty()
+        : of(sample, spec.with(ModelSpec.UNPENALISED, true), workers).toJavaOptional();
+  }
+
   /** The problem at a λ. All of them share one loss and one operator. */
   public Problem at(double lambda) {
     return at(lambda, 0);
@@ -185,9 +223,10 @@ public final class Regression {
         dimension, new int[] {dimension - 1}, new double[] {intercept}, intercept == 0 ? 0 : 1);
   }
 
-  /** A point in the data's units. */
+  /** A point in the data's units. Where the null model is perfect, any step from it is rounding. */
   public Coefficients coefficients(SparseVector point) {
-    return inDataUnits.apply(point);
+    boolean settled = certifier.nullModel.scale() == 0 && pluginPenalty == null;
+    return inDataUnits.apply(settled ? nullPoint() : point);
   }
 
   /** The share of the null model's deviance that a point explains, given its objective at λ. */
@@ -198,7 +237,8 @@ public final class Regression {
             : PluginPenalty.of(pluginPenalty, lambda, sample.features().columns())
                 .value(point.toArray());
     NullModel base = certifier.nullModel;
-    return base.scale() > 0 ? 1 - (objective - penalty - base.saturated()) / base.scale() : 0;
+    double saturated = base.saturated() + certifier.yardstick.constant();
+    return base.scale() > 0 ? 1 - (objective - penalty - saturated) / base.scale() : 0;
   }
 
   /** Whether some feature is unpenalised, so that λmax needs a fit of its own. */
@@ -237,11 +277,11 @@ public final class Regression {
     RidgeScale scale = RidgeScale.of(variances);
     return certifier.loss instanceof SquaredError
         ? scale
-        : scale.curved(certifier.loss, certifier.nullModel, sample.weights().shares());
+        : scale.curved(certifier, sample.weights().shares());
   }
 
   /** The unpenalised problem on a point's support and the variables that are never penalised. */
-  public Restriction restrictTo(SparseVector point) {
+  public Restriction restrictTo(SparseVector point, double tolerance) {
     int[] variables =
         IntStream.concat(
                 IntStream.range(0, point.count()).map(point::index),
@@ -250,7 +290,8 @@ public final class Regression {
             .sorted()
             .toArray();
     Certifier restricted = certifier.restrictTo(variables);
-    return new Restriction(new PenalisedModel(restricted, 0), variables, point.dimension());
+    return new Restriction(
+        new PenalisedModel(restricted, 0, tolerance), variables, point.dimension());
   }
 
   /**

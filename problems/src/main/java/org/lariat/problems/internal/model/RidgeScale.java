@@ -1,9 +1,7 @@
 package org.lariat.problems.internal.model;
 
 import java.util.Arrays;
-import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.internal.family.NullModel;
 
 /**
  * The sizes against which a ridge term is heavy or slight. An ℓ₁ term competes with the loss's
@@ -37,14 +35,16 @@ public record RidgeScale(double least, double total) {
         total * Math.max(tangent, secant));
   }
 
-  /** This scale for a loss on rows with these weights. */
-  RidgeScale curved(RowLoss loss, NullModel base, double[] shares) {
+  /** This scale for a model on rows with these weights. */
+  RidgeScale curved(Certifier model, double[] shares) {
+    double deviance = 2 * model.yardstick.trimmed();
     double[] gradient = new double[shares.length];
     double[] curvature = new double[shares.length];
-    loss.derivatives(Vectors.filled(shares.length, base.intercept()), gradient, curvature);
+    model.loss.derivatives(
+        Vectors.filled(shares.length, model.nullModel.intercept()), gradient, curvature);
     double secant = 0;
     for (int i = 0; i < shares.length; i++) {
-      secant += shares[i] > 0 ? gradient[i] / (2 * base.scale()) * (gradient[i] / shares[i]) : 0;
+      secant += shares[i] > 0 ? gradient[i] / deviance * (gradient[i] / shares[i]) : 0;
     }
     return curved(Arrays.stream(curvature).sum(), secant);
   }

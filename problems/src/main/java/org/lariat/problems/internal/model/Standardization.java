@@ -11,6 +11,7 @@ import org.lariat.api.Workers;
 import org.lariat.linalg.internal.ColumnTransform;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Design;
+import org.lariat.linalg.internal.ExactSums;
 import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Sketch;
@@ -24,6 +25,7 @@ public final class Standardization {
   private static final double LARGEST_RAW_SPREAD = 1e140;
 
   private final Sample sample;
+  private final ModelSpec spec;
   private final boolean intercept;
   private final double @Nullable [] penaltyFactors;
   private final Moments moments;
@@ -32,29 +34,31 @@ public final class Standardization {
   private final double[] factors;
 
   /**
-   * Measures the columns. A constant one gets the factor 0, and so becomes a zero column.
-   *
-   * @param penaltyFactors an infinite one excludes its column in the same way; null for none
+   * Measures the columns. A constant or excluded one gets the factor 0, and so becomes a zero
+   * column. One whose squares are out of range is standardised in any case, if it is never
+   * penalised.
    */
-  public Standardization(
-      Sample sample,
-      boolean intercept,
-      boolean standardize,
-      double @Nullable [] penaltyFactors,
-      Workers workers) {
+  public Standardization(Sample sample, ModelSpec spec, Workers workers) {
     this.sample = sample;
-    this.intercept = intercept;
-    this.penaltyFactors = penaltyFactors;
+    this.spec = spec;
+    intercept = spec.intercept();
+    penaltyFactors = spec.factors();
     moments = sample.features().moments(sample.weights(), intercept, workers);
     means = moments.means();
     deviations = moments.deviations();
     factors = new double[means.length];
+    boolean standardize = spec.standardize();
     for (int j = 0; j < factors.length; j++) {
-      factors[j] =
-          excluded(j) || deviations[j] < Double.MIN_NORMAL
-              ? 0
-              : standardize ? 1 / deviations[j] : 1;
+      boolean extreme =
+          deviations[j] < Precision.LEAST_SPREAD || deviations[j] > LARGEST_RAW_SPREAD;
+      if (!excluded(j) && !(deviations[j] < Double.MIN_NORMAL)) {
+        factors[j] = standardize || (extreme && spec.neverPenalises(j)) ? 1 / deviations[j] : 1;
+      }
     }
+  }
+
+  Moments moments() {
+    return moments;
   }
 
   private boolean excluded(int j) {
@@ -62,7 +66,8 @@ public final class Standardization {
   }
 
   /** A refusal if a column's squares would overflow, or its spread has no reciprocal. */
-  public Optional<Failure> overflow(List<String> names) {
+  public Optional<Failure> overflow() {
+    List<String> names = spec.get(ModelSpec.NAMES);
     for (int j = 0; j < factors.length; j++) {
       if (deviations[j] > 0 && deviations[j] < Double.MIN_NORMAL && !excluded(j)) {
         return refuse(names, j, "too small to use; rescale it");
@@ -86,6 +91,13 @@ public final class Standardization {
     double[] spreads = Vectors.filled(width, 1);
     Vectors.multiply(deviations, factors, spreads);
     return spreads;
+  }
+
+  /** Each column's mean before centring, in a problem's variables; that of an intercept's is 0. */
+  double[] levels(int width) {
+    double[] levels = new double[width];
+    Vectors.multiply(means, factors, levels);
+    return levels;
   }
 
   /** What a feature's column is multiplied by: a variable is its coefficient divided by this. */
@@ -163,18 +175,20 @@ public final class Standardization {
     int[] indices = new int[point.count()];
     double[] slopes = new double[point.count()];
     int count = 0;
-    double shift = base;
+    // Nearly equal columns can have huge slopes, whose terms cancel.
+    ExactSums shift = new ExactSums();
+    shift.add(0, base, 1);
     for (int k = 0; k < point.count(); k++) {
       int j = point.index(k);
       if (j == factors.length) {
-        shift += point.value(k);
+        shift.add(0, point.value(k), 1);
       } else if (factors[j] != 0) {
         indices[count] = j;
         slopes[count] = slope(j, point.value(k), box);
-        shift -= means[j] * slopes[count++];
+        shift.add(0, -means[j], slopes[count++]);
       }
     }
-    return new Coefficients(shift, SparseVector.of(factors.length, indices, slopes, count));
+    return new Coefficients(shift.get(0), SparseVector.of(factors.length, indices, slopes, count));
   }
 
   /** A variable at its bound gives the user's bound exactly, not a rounded neighbour. */

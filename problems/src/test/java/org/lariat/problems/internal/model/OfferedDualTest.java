@@ -27,7 +27,11 @@ class OfferedDualTest {
     PenaltyShape shape = new PenaltyShape(1, new double[] {1, 1}, null, List.of());
     return new PenalisedModel(
         new Certifier(
-            identity, loss, shape, NullModel.at(loss, 2, 0), new Precision(new double[] {1, 1}, 0)),
+            identity,
+            loss,
+            shape,
+            NullModel.at(loss, 2, 0),
+            new Precision(new double[] {1, 1}, new double[2], 0)),
         0.5,
         tolerance);
   }

@@ -63,9 +63,7 @@ class ScreenTest {
     Standardization standardization =
         new Standardization(
             new Sample(Storage.of(stored), Response.of(new double[rows]), weights, null),
-            true,
-            false,
-            null,
+            ModelSpec.DEFAULT.with(ModelSpec.STANDARDIZE, false),
             Workers.sequential());
     Design design = standardization.weightedColumns(Workers.sequential());
     PenaltyShape shape =

@@ -54,7 +54,10 @@ final class ActiveSetRun implements Run {
   private final Admission admission;
   private final InnerSolver inner;
   private final Descent descent;
-  private final double scale;
+
+  /** That of the last certificate seen. */
+  private double scale;
+
   private LinearModel model;
   private Candidate answer;
 
@@ -143,6 +146,7 @@ final class ActiveSetRun implements Run {
 
   private boolean madeProgress() {
     Certificate.Gap now = (Certificate.Gap) model.certify(answer);
+    scale = now.scale();
     boolean better =
         steps == 1 || now.gap() < 0.9 * bestGap || now.objective() < bestObjective - 1e-13 * scale;
     if (better) {
@@ -164,6 +168,7 @@ final class ActiveSetRun implements Run {
       return false;
     }
     inherited = model.screenedProducts(answer);
+    scale = ((Certificate.Gap) model.certify(answer)).scale();
     model = following;
     steps = 0;
     refinements = 0;
