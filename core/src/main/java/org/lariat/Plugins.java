@@ -33,9 +33,9 @@ public final class Plugins {
 
   /**
    * These and the plugins in a folder, or a failure if the folder cannot be listed. Each jar in it
-   * gets a class loader of its own, which shares only the API with Lariat; so does each subfolder,
-   * for a plugin with libraries. The path may also be one jar. What cannot be loaded is reported by
-   * {@link #skipped}.
+   * gets a class loader of its own, which shares only the API and the toolkit with Lariat; so does
+   * each subfolder, for a plugin with libraries. The path may also be one jar. What cannot be
+   * loaded is reported by {@link #skipped}.
    *
    * <p>A plugin is code that runs with all the rights of this process.
    */

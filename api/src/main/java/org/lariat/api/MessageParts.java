@@ -27,7 +27,10 @@ final class MessageParts {
   }
 
   static List<Object> of(Failure failure) {
-    return PARTS.getOrDefault(new Key(failure, null), List.of(failure.message()));
+    List<Object> parts = PARTS.get(new Key(failure, null));
+    // Both keys are weak, so a failure at its last use could otherwise go during the look-up.
+    Reference.reachabilityFence(failure);
+    return parts != null ? parts : List.of(failure.message());
   }
 
   /** Compares by identity, since equal failures may have different parts and lifetimes. */

@@ -119,7 +119,7 @@ public final class Blame {
     }
     return String.valueOf(fault.getMessage()).replace('/', '.').contains("org.lariat.api.")
         ? ". It seems to be built for a newer API; upgrade Lariat"
-        : ". A plugin sees only lariat-api; put its libraries in a subfolder together with it";
+        : ". A plugin sees only the API and the toolkit; put its libraries in a subfolder together with it";
   }
 
   private Optional<String> oracles() {
