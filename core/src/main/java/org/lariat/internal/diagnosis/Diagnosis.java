@@ -36,7 +36,6 @@ public final class Diagnosis {
   private final Sample sample;
   private final ModelSpec spec;
   private final Schema schema;
-  private final boolean relaxed;
 
   /** Columns among which a search found nothing. */
   private BitSet cleared = new BitSet();
@@ -48,12 +47,11 @@ public final class Diagnosis {
 
   private int[] dependent = {};
 
-  /** For one path, whose fits are unpenalised on their supports if it is {@code relaxed}. */
-  public Diagnosis(Sample sample, ModelSpec spec, Schema schema, boolean relaxed) {
+  /** For one path. */
+  public Diagnosis(Sample sample, ModelSpec spec, Schema schema) {
     this.sample = sample;
     this.spec = spec;
     this.schema = schema;
-    this.relaxed = relaxed;
   }
 
   /** A request's failure, followed by its likely cause if the offset cannot be a logarithm. */
@@ -82,11 +80,11 @@ public final class Diagnosis {
     Optional<Link> link = spec.family().link();
     Fit fullest = path.get(path.size() - 1);
     Optional<String> offset = link.flatMap(known -> offset(known, fullest));
-    if (link.isPresent() && relaxed && path.size() > 1) {
+    if (link.isPresent() && spec.relax() && path.size() > 1) {
       // Supports are mostly nested, so clearing the last one first spares nearly every search.
       search(link.get(), fullest, free(fullest));
     }
-    if (relaxed) {
+    if (spec.relax()) {
       dependence(fullest);
     }
     List<Model> models = new ArrayList<>();
@@ -169,12 +167,13 @@ public final class Diagnosis {
                 + " powers and products, centre the variables before forming them.");
   }
 
-  /** The features whose coefficients may grow without limit and at no cost. */
-  private BitSet free(Fit fit) {
+  /** The features that a fit does not penalise, which include its support if it is relaxed. */
+  static BitSet unpenalised(ModelSpec spec, Fit fit) {
     BitSet free = new BitSet();
+    SparseVector slopes = fit.coefficients().slopes();
     double[] factors = spec.factors();
     if (fit.lambda() == 0 || factors != null) {
-      IntStream.range(0, sample.features().columns())
+      IntStream.range(0, slopes.dimension())
           .filter(
               j ->
                   factors == null
@@ -182,8 +181,13 @@ public final class Diagnosis {
                       || (fit.lambda() == 0 && Double.isFinite(factors[j])))
           .forEach(free::set);
     }
-    SparseVector slopes = fit.coefficients().slopes();
-    IntStream.range(0, relaxed ? slopes.count() : 0).map(slopes::index).forEach(free::set);
+    IntStream.range(0, spec.relax() ? slopes.count() : 0).map(slopes::index).forEach(free::set);
+    return free;
+  }
+
+  /** The features whose coefficients may grow without limit and at no cost. */
+  private BitSet free(Fit fit) {
+    BitSet free = unpenalised(spec, fit);
     ModelSpec.Box box = spec.box();
     if (box != null) {
       Arrays.stream(free.stream().toArray())

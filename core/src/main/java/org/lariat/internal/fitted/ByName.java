@@ -63,23 +63,15 @@ final class ByName {
     int rows = data.features().rows();
     double[] offset = data.offset().orElseGet(() -> new double[rows]);
     return checks
-        .that(
-            data.schema().features().size() == data.features().columns(),
-            "there are "
-                + data.schema().features().size()
-                + " feature names for "
-                + data.features().columns()
-                + " columns")
-        .that(
+        .namesColumns(data)
+        .require(
             model.schema().offset().isEmpty() || data.offset().isPresent(),
             "the model was fitted with an offset, so the data set needs one too")
-        .that(
-            offset.length == rows,
-            "there are " + offset.length + " offset values for " + rows + " rows")
-        .that(
+        .coversRows("offset", offset, rows)
+        .require(
             model.namedCoefficients().size() == model.coefficients().count(),
             "two of the model's features share a name, so they can be matched only by position")
-        .that(
+        .require(
             !isShifted(),
             "of the model's columns and the data set's, one lot counts from 0 and the other from 1, so each would be taken for its neighbour; number them as in training")
         .then(this::recode)
@@ -145,7 +137,8 @@ final class ByName {
             Mention.column(feature),
             ", which the data set lacks; DataReader.readFeatures reads a file in the model's own coding");
       } else if (place == REPEATED) {
-        checks.that(false, "the data set has two features named \"" + feature + "\"; rename one");
+        checks.require(
+            false, "the data set has two features named \"" + feature + "\"; rename one");
       } else {
         found.add(place);
       }
@@ -160,7 +153,7 @@ final class ByName {
         .forEach(
             (j, rows) -> {
               String feature = model.schema().features().get(j);
-              checks.that(
+              checks.require(
                   false,
                   "data row "
                       + (rows[0] + 1)

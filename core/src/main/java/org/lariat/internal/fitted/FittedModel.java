@@ -103,7 +103,7 @@ public record FittedModel(Provenance provenance, Fit fit, List<String> notes) im
   @Override
   public Either<Failure, double[]> predict(Matrix features) {
     return new Checks()
-        .that(
+        .require(
             schema().offset().isEmpty(),
             "the model was fitted with an offset, so a prediction needs one too")
         .then(() -> predict(features, new double[features.rows()]));
@@ -113,16 +113,14 @@ public record FittedModel(Provenance provenance, Fit fit, List<String> notes) im
   public Either<Failure, double[]> predict(Matrix features, double[] offset) {
     int width = coefficients().dimension();
     return new Checks()
-        .that(
+        .require(
             features.columns() == width,
             "the model has "
                 + width
                 + " features, but the matrix has "
                 + features.columns()
                 + " columns")
-        .that(
-            offset.length == features.rows(),
-            "there are " + offset.length + " offset values for " + features.rows() + " rows")
+        .coversRows("offset", offset, features.rows())
         .then(
             () -> {
               double[] eta = Storage.of(features).times(coefficients());

@@ -23,8 +23,8 @@ public record Census(long rows, long counted, double[] foldShares, boolean ownFo
     long counted = folds.stream().mapToLong(ColumnSums::rows).sum();
     double[] weights = folds.stream().mapToDouble(ColumnSums::weight).toArray();
     return new Checks()
-        .that(counted > 0, "the data has no rows with a weight above 0")
-        .that(
+        .require(counted > 0, "the data has no rows with a weight above 0")
+        .require(
             Double.isFinite(Arrays.stream(weights).sum()),
             "the weights' total overflows; rescale them")
         .then(

@@ -143,8 +143,7 @@ public final class InMemory extends RegressionFitter {
 
   @Override
   protected List<Model> models(Provenance provenance, List<Fit> fits) {
-    return new Diagnosis(sample, run.spec(), data.schema(), run.spec().relax())
-        .models(provenance, fits);
+    return new Diagnosis(sample, run.spec(), data.schema()).models(provenance, fits);
   }
 
   @Override

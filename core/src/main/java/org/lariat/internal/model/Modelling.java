@@ -63,7 +63,7 @@ public record Modelling(Session session, ModelOptions options, Fitter.Source sou
             "folds",
             "at most the " + census.counted() + " rows",
             options.folds)
-        .that(census.folds() > 0, "cross-validation needs rows in at least 2 different folds")
+        .require(census.folds() > 0, "cross-validation needs rows in at least 2 different folds")
         .then(() -> firstFault(data).map(Either::<Failure, Fitter>left).orElse(Either.right(data)));
   }
 

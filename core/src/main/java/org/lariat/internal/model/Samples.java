@@ -23,10 +23,10 @@ public final class Samples {
       Dataset data, Function<Dataset, Either<Failure, Response>> reader) {
     int rows = data.features().rows();
     Optional<double[]> weights = data.weights();
-    Checks checks = check(data).that(rows > 0, "the data has no rows");
+    Checks checks = check(data).require(rows > 0, "the data has no rows");
     weights.ifPresent(
         values ->
-            checks.that(
+            checks.require(
                 Arrays.stream(values).anyMatch(value -> value > 0), "every row's weight is 0"));
     return checks
         .then(() -> reader.apply(data))
@@ -42,15 +42,7 @@ public final class Samples {
   /** The checks that any part of a data set must pass as well. */
   public static Checks check(Dataset data) {
     int rows = data.features().rows();
-    Checks checks =
-        new Checks()
-            .that(
-                data.schema().features().size() == data.features().columns(),
-                "there are "
-                    + data.schema().features().size()
-                    + " feature names for "
-                    + data.features().columns()
-                    + " columns");
+    Checks checks = new Checks().namesColumns(data);
     checkColumn(checks, "response", data.response(), rows, Double::isFinite, "finite");
     data.offset()
         .ifPresent(
@@ -77,12 +69,10 @@ public final class Samples {
       int rows,
       DoublePredicate valid,
       String accepted) {
-    checks.that(
-        values.length == rows,
-        "there are " + values.length + " " + role + " values for " + rows + " rows");
+    checks.coversRows(role, values, rows);
     for (int i = 0; i < values.length; i++) {
       if (!valid.test(values[i])) {
-        checks.that(
+        checks.require(
             false,
             "the "
                 + role

@@ -12,13 +12,12 @@ import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.SpecField;
 
 /** Resolves a request's names (family, penalty, features) into the specification of its model. */
-public final class Specs {
+final class Specs {
   private Specs() {}
 
-  /** The specification, or the first fault in the options. */
-  public static Either<Failure, ModelSpec> of(
-      Session session, Schema schema, ModelOptions options) {
-    Checks checks = options.check();
+  /** The specification for options that have passed their own check, or the first unknown name. */
+  static Either<Failure, ModelSpec> of(Session session, Schema schema, ModelOptions options) {
+    Checks checks = new Checks();
     FeatureNames names = new FeatureNames(schema, checks);
     ModelSpec spec = options.spec;
     for (SpecField<Double> field : ModelSpec.perFeatureOptions()) {

@@ -94,7 +94,7 @@ public final class Rounds extends Fitter {
     Checks checks = new Checks();
     for (Integer fold :
         run.spec().family().classes() > 0 ? moments.heldOut() : List.<Integer>of()) {
-      checks.that(
+      checks.require(
           moments.without(fold).deviation(run.schema().features().size()) > 0,
           "column \""
               + run.schema().response()
@@ -113,7 +113,7 @@ public final class Rounds extends Fitter {
                 origins.add(sets.get(k).point(sets.get(k).nullModel(), sums.get(k)));
               }
               return new Checks()
-                  .that(
+                  .require(
                       Double.isFinite(origins.get(0).loss()),
                       "column \""
                           + run.schema().response()

@@ -168,10 +168,10 @@ public final class BatchPasses implements Passes {
       Heading own = Heading.of(batch);
       Optional<Failure> fault =
           Samples.check(batch)
-              .that(
+              .require(
                   batch.folds().map(folds -> folds.length == batch.features().rows()).orElse(true),
                   "the data set needs one fold number for each row")
-              .that(
+              .require(
                   heading == null || heading.equals(own),
                   "its schema, offset or folds are unlike the first batch's; every batch needs the same columns")
               .fault()

@@ -31,23 +31,23 @@ record NamedInputs(
     Checks checks = new Checks();
     for (String name : factory.matrices()) {
       Columns matrix = matrices.get(name);
-      checks.that(matrix != null, "the matrix \"" + name + "\" is missing");
+      checks.require(matrix != null, "the matrix \"" + name + "\" is missing");
       if (matrix != null) {
         Underflow.column(matrix)
             .ifPresent(
                 j ->
-                    checks.that(
+                    checks.require(
                         false, "column " + (j + 1) + " of the matrix \"" + name + '"' + TOO_SMALL));
       }
     }
     for (String name : factory.vectors()) {
       double[] vector = vectors.get(name);
       checks
-          .that(vector != null, "the vector \"" + name + "\" is missing")
-          .that(
+          .require(vector != null, "the vector \"" + name + "\" is missing")
+          .require(
               vector == null || Arrays.stream(vector).allMatch(Double::isFinite),
               "the vector \"" + name + "\" has an entry that is not finite")
-          .that(vector == null || !Underflow.of(vector), "the vector \"" + name + '"' + TOO_SMALL);
+          .require(vector == null || !Underflow.of(vector), "the vector \"" + name + '"' + TOO_SMALL);
     }
     return checks
         .then(() -> session.claim(factory))

@@ -1,6 +1,7 @@
 package org.lariat.cli.internal.chart;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.lariat.CrossValidation;
@@ -19,7 +20,7 @@ public final class ModelCharts {
   /** Each coefficient against λ. The first features to enter are named in the legend. */
   public static Chart path(List<Model> path, List<Chart.Mark> marks) {
     double[] lambdas = path.stream().mapToDouble(Model::lambda).toArray();
-    Set<Integer> entered = new java.util.LinkedHashSet<>();
+    Set<Integer> entered = new LinkedHashSet<>();
     for (Model model : path) {
       SparseVector slopes = model.coefficients();
       for (int k = 0; k < slopes.count(); k++) {
@@ -59,7 +60,7 @@ public final class ModelCharts {
     return new Chart(
         curve.folds() + "-fold cross-validation",
         lambdaAxis(curve.lambdas()),
-        Chart.Axis.linear(selection.measure()),
+        Chart.Axis.linear(selection.curve().scoreName()),
         List.of(
             new Chart.Series(
                 "mean ± standard error",

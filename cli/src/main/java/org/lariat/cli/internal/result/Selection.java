@@ -19,10 +19,6 @@ import org.lariat.cli.internal.output.Table;
  * @param rule the rule that chose
  */
 public record Selection(CrossValidation curve, CrossValidation.Rule rule) {
-  /** The name of the score, in words. */
-  public String measure() {
-    return curve.scoreName();
-  }
 
   /** The score at each λ. */
   public Table table() {
@@ -30,7 +26,7 @@ public record Selection(CrossValidation curve, CrossValidation.Rule rule) {
         new Table(
             Table.number("lambda"),
             Table.number("non-zero"),
-            Table.number(measure()),
+            Table.number(curve.scoreName()),
             Table.number("standard error"),
             Table.text(""));
     double[] lambdas = curve.lambdas();
@@ -56,7 +52,7 @@ public record Selection(CrossValidation curve, CrossValidation.Rule rule) {
 
   String score() {
     int chosen = Arrays.stream(curve.lambdas()).boxed().toList().indexOf(curve.model().lambda());
-    return measure()
+    return curve.scoreName()
         + " "
         + Numbers.rounded(curve.mean()[chosen])
         + " (standard error "

@@ -31,7 +31,6 @@ import org.lariat.datasets.internal.source.Phrases;
 import org.lariat.datasets.internal.source.ReadOptions;
 import org.lariat.datasets.internal.source.ReadRefusal;
 import org.lariat.datasets.internal.source.Source;
-import org.lariat.datasets.internal.source.Texts;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Schema;
 import org.lariat.linalg.internal.Preparation;
@@ -159,7 +158,7 @@ public final class Reading {
   private void checkResponse(Contents contents) {
     String named = options.response;
     if (contents instanceof SparseFile sparse && sparse.hasLabels()) {
-      if (named != null && !Names.RESPONSES.contains(Texts.fold(named.trim()))) {
+      if (named != null && !Names.isResponse(named.trim())) {
         throw input.refusal(
             "a LIBSVM file's response is the label that begins each line. Leave out ",
             option("response"),

@@ -12,7 +12,6 @@ import org.lariat.datasets.internal.guess.Names;
 import org.lariat.datasets.internal.guess.RawTable;
 import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
-import org.lariat.datasets.internal.source.Texts;
 
 /** Gives each column of a table the role that the options ask for. */
 final class ColumnChoice {
@@ -34,8 +33,8 @@ final class ColumnChoice {
           " has the name of the response in ",
           option("response-file"),
           ". Pass ",
-          option("ignore"),
-          " " + Phrases.argument(name) + ", or rename one of them.");
+          Phrases.given("ignore", name),
+          ", or rename one of them.");
     }
     Map<Integer, Column.Ruling> rulings = new HashMap<>();
     for (String name : input.options.keep) {
@@ -89,7 +88,7 @@ final class ColumnChoice {
     List<String> all = table.names.all;
     List<String> matches = new ArrayList<>();
     for (int j = 0; j < all.size(); j++) {
-      if (Names.RESPONSES.contains(Texts.fold(all.get(j))) && !taken.contains(j)) {
+      if (Names.isResponse(all.get(j)) && !taken.contains(j)) {
         matches.add(all.get(j));
       }
     }

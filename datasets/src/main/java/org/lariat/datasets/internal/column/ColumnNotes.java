@@ -12,6 +12,9 @@ final class ColumnNotes {
   /** Past this many, columns with levels that are spelled alike are only named. */
   private static final int DETAILED = 5;
 
+  private static final List<Object> KEEP_ENDS_IT =
+      List.of("; ", option("keep"), " ends this note.");
+
   private final InputFile input;
   private final List<String> counters = new ArrayList<>();
   private final List<String> misspelled = new ArrayList<>();
@@ -32,17 +35,13 @@ final class ColumnNotes {
           option("categorical"),
           " or ",
           option("ignore"),
-          "; ",
-          option("keep"),
-          " ends this note.");
+          KEEP_ENDS_IT);
     } else if (column.mayHoldSerialDates()) {
       note(
           column,
           "may hold a spreadsheet's dates, and was read as a number. If it should be no feature, pass ",
           Phrases.given("ignore", column.name),
-          "; ",
-          option("keep"),
-          " ends this note.");
+          KEEP_ENDS_IT);
     } else if (counts && coding.kind == Coding.Kind.NUMBERS && !Words.namesATime(column.name)) {
       counters.add(column.name);
     }
@@ -57,9 +56,7 @@ final class ColumnNotes {
                   : "columns " + Phrases.list(counters) + " look like row counters, and each was")
               + " read as a feature. If it is one, pass ",
           Phrases.given("ignore", counters.get(0)),
-          "; ",
-          option("keep"),
-          " ends this note.");
+          KEEP_ENDS_IT);
     }
     if (misspelled.size() > DETAILED) {
       input.note(
@@ -76,9 +73,7 @@ final class ColumnNotes {
           column,
           "holds one word throughout, so its indicator is constant. To leave it out, pass ",
           Phrases.given("ignore", column.name),
-          "; ",
-          option("keep"),
-          " ends this note.");
+          KEEP_ENDS_IT);
     } else if (column.ruling != Column.Ruling.KEEP) {
       reviewSpellings(column);
     } else if (column.role == Role.FEATURE
@@ -108,7 +103,7 @@ final class ColumnNotes {
               + (alike.size() > 1 ? ", and " + Phrases.count(alike.size() - 1L, "such set") : "")
               + (alike.size() > 1 ? " more." : ".")
               + " If they mean the same, spell them alike",
-          (column.role == Role.FEATURE ? List.of("; ", option("keep"), " ends this note.") : "."));
+          (column.role == Role.FEATURE ? KEEP_ENDS_IT : "."));
     }
   }
 

@@ -64,11 +64,11 @@ public final class ResponseFile {
       int cell = names.blank.nextClearBit(0);
       return cell == 1 && !countsRows(table) ? besideRowNames(table) : cell;
     }
-    if (names.all.size() == 2 && !Names.RESPONSES.contains(Texts.fold(names.all.get(0)))) {
+    if (names.all.size() == 2 && !Names.isResponse(names.all.get(0))) {
       if (names.all.get(1).equals(UNNAMED)) {
         return besideRowNames(table);
       }
-      if (!Names.RESPONSES.contains(Texts.fold(names.all.get(1))) && countsRows(table)) {
+      if (!Names.isResponse(names.all.get(1)) && countsRows(table)) {
         table.input.note(
             "read the second column, as the first counts the rows. To choose, pass ",
             option("response"),
@@ -142,9 +142,7 @@ public final class ResponseFile {
     }
     if (rows != values.length) {
       throw data.refusal(
-          "there "
-              + (rows == 1 ? "is " : "are ")
-              + Phrases.count(rows, "row")
+          Phrases.thereAre(rows, "row")
               + ", but "
               + input.source.name
               + " has "

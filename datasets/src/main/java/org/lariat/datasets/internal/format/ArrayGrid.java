@@ -24,7 +24,7 @@ public abstract class ArrayGrid implements CellGrid {
       throw input.refusal("the matrix is empty: " + rows + " by " + columns + ".");
     }
     if (columns > Limits.COLUMNS) {
-      throw input.refusal("there are more columns than the limit of " + Limits.COLUMNS + ".");
+      throw input.refusal(Limits.TOO_WIDE);
     }
     this.input = input;
     this.rows = rows;

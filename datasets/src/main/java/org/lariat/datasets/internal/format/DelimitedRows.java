@@ -215,7 +215,7 @@ final class DelimitedRows extends Rows {
 
   private void grow() {
     if (starts.length >= Limits.COLUMNS) {
-      throw input.refusal(line, "there are more columns than the limit of " + Limits.COLUMNS + ".");
+      throw input.refusal(line, Limits.TOO_WIDE);
     }
     int length = Math.min(2 * starts.length, Limits.COLUMNS);
     starts = Arrays.copyOf(starts, length);

@@ -48,9 +48,8 @@ final class LibsvmRows extends SparseRows {
                     + Integer.MAX_VALUE
                     + ". Renumber the features."
                 : List.of(
-                    " is not of the form index:value, with an index of 0 or more. Fix it, or if this is not a LIBSVM file, pass ",
-                    option("format"),
-                    ".");
+                    " is not of the form index:value, with an index of 0 or more.",
+                    Tokens.UNLESS_LIBSVM);
         throw input.refusal(line, List.of(Phrases.quote(lines.word(start)), problem));
       }
     }

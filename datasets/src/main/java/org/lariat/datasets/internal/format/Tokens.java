@@ -11,6 +11,9 @@ import org.lariat.datasets.internal.source.Phrases;
 
 /** Reads the blank-separated numbers of LIBSVM and Matrix Market lines. */
 final class Tokens {
+  static final List<Object> UNLESS_LIBSVM =
+      List.of(" Fix it, or if this is not a LIBSVM file, pass ", option("format"), ".");
+
   /** The position in the current line. */
   int at;
 
@@ -96,7 +99,6 @@ final class Tokens {
                     " Several labels in a row are not supported; keep one, or pass ",
                     option("response-file"),
                     ".")
-                : List.of(
-                    " Fix it, or if this is not a LIBSVM file, pass ", option("format"), "."))));
+                : UNLESS_LIBSVM)));
   }
 }

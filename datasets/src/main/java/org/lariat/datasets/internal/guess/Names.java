@@ -95,6 +95,11 @@ public final class Names {
     return column;
   }
 
+  /** Whether a name is one of {@link #RESPONSES}, in any case. */
+  public static boolean isResponse(String name) {
+    return RESPONSES.contains(Texts.fold(name));
+  }
+
   public boolean isRepeated(int column) {
     return repeated.contains(all.get(column));
   }

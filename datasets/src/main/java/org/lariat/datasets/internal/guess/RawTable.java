@@ -45,7 +45,7 @@ public final class RawTable {
     this.heading = heading;
     hasHeader = heading.line() > 0;
     if (heading.width() > Limits.COLUMNS) {
-      throw input.refusal("there are more columns than the limit of " + Limits.COLUMNS + ".");
+      throw input.refusal(Limits.TOO_WIDE);
     }
     input.requireHeap((double) BYTES_PER_COLUMN * heading.width());
     List<String> written =
@@ -205,9 +205,7 @@ public final class RawTable {
       return input.refusal(
           rows.line,
           List.of(
-              "there "
-                  + (rows.count == 1 ? "is " : "are ")
-                  + Phrases.count(rows.count, "cell")
+              Phrases.thereAre(rows.count, "cell")
                   + ", but "
                   + (hasHeader ? "the header has " : "other rows have ")
                   + width

@@ -20,6 +20,8 @@ public final class Limits {
           + UNPACKED_RATIO
           + " times its size, which is the limit";
 
+  public static final String TOO_WIDE = "there are more columns than the limit of " + COLUMNS + ".";
+
   private Limits() {}
 
   /** Whether data is both large and packed more tightly than real data is. */

@@ -23,7 +23,7 @@ public final class Phrases {
   }
 
   /** The text as it would be typed after a flag. */
-  public static String argument(String text) {
+  private static String argument(String text) {
     boolean bare =
         !text.isEmpty()
             && text.length() <= LONGEST
@@ -72,6 +72,11 @@ public final class Phrases {
     String first =
         names.stream().limit(LISTED).map(Phrases::quote).collect(Collectors.joining(", "));
     return names.size() > LISTED ? first + " and " + (names.size() - LISTED) + " more" : first;
+  }
+
+  /** As in "there is 1 row" and "there are 2 rows". */
+  public static String thereAre(long number, String noun) {
+    return "there " + (number == 1 ? "is " : "are ") + count(number, noun);
   }
 
   /** As in "1 row" and "2 rows". */
