@@ -13,7 +13,7 @@ import org.lariat.api.Setting;
 import org.lariat.api.oracle.ElasticNet;
 import org.lariat.api.oracle.SquaredError;
 
-/** Expectations what is declared: a plugin's names, and the closed forms that solvers rely on. */
+/** Checks what is declared: a plugin's names, and the closed forms that solvers rely on. */
 final class Declarations {
   private Declarations() {}
 

@@ -12,7 +12,7 @@ import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.Smooth;
 import org.lariat.api.oracle.Subdifferentiable;
 
-/** Expectations the conjugate and the maps that come with it. Duality gaps rest on these. */
+/** Checks the conjugate and the maps that come with it. Duality gaps rest on these. */
 record DualChecks(Sampler sampler) {
   private static final double ROUNDING = 1e-8;
   private static final double NUDGE = 1e-12;

@@ -44,7 +44,7 @@ final class OracleCases {
       upper[0] = planted.beta[0];
       lower[Planted.HELD_AT_ZERO] = 0;
     }
-    Proximable penalty = new BoxedNorm(planted.recipe.lambda, lower, upper);
+    Proximable penalty = new BoundedL1(planted.recipe.lambda, lower, upper);
     return asCase("composite", name, planted, loss, penalty, parts -> new Smoothed(loss, parts));
   }
 
@@ -55,7 +55,7 @@ final class OracleCases {
         new Deviations(
             Plain.vector(eta.length, i -> eta[i] - (i < Planted.OUTLIERS ? planted.slopes[i] : 0)));
     double[] upper = Plain.vector(planted.beta.length, j -> Double.POSITIVE_INFINITY);
-    Proximable penalty = new BoxedNorm(planted.recipe.lambda, Plain.scaled(-1, upper), upper);
+    Proximable penalty = new BoundedL1(planted.recipe.lambda, Plain.scaled(-1, upper), upper);
     return asCase(
         "nonsmooth", "least deviations", planted, loss, penalty, parts -> new Kinked(loss, parts));
   }
@@ -159,7 +159,7 @@ final class OracleCases {
     }
   }
 
-  private record BoxedNorm(double lambda, double[] lower, double[] upper) implements Proximable {
+  private record BoundedL1(double lambda, double[] lower, double[] upper) implements Proximable {
     @Override
     public double value(double[] x) {
       return IntStream.range(0, x.length).anyMatch(j -> x[j] < lower[j] || x[j] > upper[j])

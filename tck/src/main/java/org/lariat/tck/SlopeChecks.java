@@ -17,7 +17,7 @@ import org.lariat.api.oracle.Smooth;
 import org.lariat.api.oracle.StochasticSubgradient;
 import org.lariat.api.oracle.Subdifferentiable;
 
-/** Expectations every kind of slope against the function's values, along chords of its domain. */
+/** Checks every kind of slope against the function's values, along chords of its domain. */
 record SlopeChecks(Sampler sampler) {
   private static final double ROUNDING = 1e-9;
   private static final double DIFFERENCE = 1e-6;

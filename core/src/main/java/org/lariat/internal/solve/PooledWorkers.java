@@ -1,5 +1,6 @@
 package org.lariat.internal.solve;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -130,7 +131,7 @@ final class PooledWorkers implements Workers {
       }
       if (fault != null) {
         // Other JVM languages throw checked exceptions undeclared.
-        throw new java.lang.reflect.UndeclaredThrowableException(fault, fault.toString());
+        throw new UndeclaredThrowableException(fault, fault.toString());
       }
     }
   }

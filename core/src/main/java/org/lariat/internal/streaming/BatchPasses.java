@@ -33,16 +33,16 @@ public final class BatchPasses implements Passes {
   private final Function<Consumer<Dataset>, Either<Failure, ?>> reading;
   private final Summable.Needs needs;
   private final PreparedFolds prepared = new PreparedFolds();
-  private @Nullable Heading heading;
+  private @Nullable Layout layout;
   private long weightless;
 
   /** The rows of the first reading, or 0 until that is over. */
   private long length;
 
   /** What every batch must have in common. */
-  private record Heading(Schema schema, boolean ownFolds, boolean prepared) {
-    static Heading of(Dataset batch) {
-      return new Heading(
+  private record Layout(Schema schema, boolean ownFolds, boolean prepared) {
+    static Layout of(Dataset batch) {
+      return new Layout(
           Samples.withOffset(batch.schema(), batch),
           batch.folds().isPresent(),
           PreparedMatrix.behind(batch.features()).isPresent());
@@ -92,7 +92,7 @@ public final class BatchPasses implements Passes {
 
   @Override
   public Schema schema() {
-    return Objects.requireNonNull(heading).schema();
+    return Objects.requireNonNull(layout).schema();
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class BatchPasses implements Passes {
   }
 
   /** Why the rows cannot be summed, as far as their first batch shows. */
-  private Optional<Failure> objection(Heading first, Sum<?> sum) {
+  private Optional<Failure> objection(Layout first, Sum<?> sum) {
     int features = first.schema().features().size();
     int folds = needs.folds();
     double sets = Math.max(1, first.prepared() ? (double) SUMS_PER_PREPARED_FOLD * folds : folds);
@@ -165,22 +165,22 @@ public final class BatchPasses implements Passes {
     private BlockPacker admit(Dataset batch) {
       batches++;
       rows += batch.features().rows();
-      Heading own = Heading.of(batch);
+      Layout own = Layout.of(batch);
       Optional<Failure> fault =
           Samples.check(batch)
               .require(
                   batch.folds().map(folds -> folds.length == batch.features().rows()).orElse(true),
                   "the data set needs one fold number for each row")
               .require(
-                  heading == null || heading.equals(own),
+                  layout == null || layout.equals(own),
                   "its schema, offset or folds are unlike the first batch's; every batch needs the same columns")
               .fault()
               .map(found -> Failure.of(found.kind(), "batch " + batches + ": ", found))
-              .or(() -> heading == null ? objection(own, sum) : Optional.empty());
+              .or(() -> layout == null ? objection(own, sum) : Optional.empty());
       if (fault.isPresent()) {
         throw new Stop(fault.get());
       }
-      heading = own;
+      layout = own;
       if (packer == null) {
         packer = new BlockPacker(batch.features().columns(), block -> sum.add(total, block));
       }

@@ -47,7 +47,8 @@ record NamedInputs(
           .require(
               vector == null || Arrays.stream(vector).allMatch(Double::isFinite),
               "the vector \"" + name + "\" has an entry that is not finite")
-          .require(vector == null || !Underflow.of(vector), "the vector \"" + name + '"' + TOO_SMALL);
+          .require(
+              vector == null || !Underflow.of(vector), "the vector \"" + name + '"' + TOO_SMALL);
     }
     return checks
         .then(() -> session.claim(factory))

@@ -23,7 +23,7 @@ record TableData(TrainingColumns columns, InputFile input) implements TrainingDa
     columns.inBatches(values -> sink.accept(encode(values)));
   }
 
-  private CodedBatch encode(TrainingColumns.Values values) {
+  private CodedBatch encode(TrainingColumns.Slice values) {
     Encoder encoder = new Encoder(input, columns.levelCoding, true);
     return new CodedBatch(
         encoder.encode(values.features(), values.rows(), values.gappy()), values.others());

@@ -31,21 +31,21 @@ final class RowCounters {
   private static final int LAST_START = 1999;
   private static final int LAST_YEAR = 2050;
 
-  private final @Nullable Candidate[] candidates;
+  private final @Nullable WholeColumn[] candidates;
   private final int held;
 
   RowCounters(List<Column> columns) {
     held = Math.min(HELD_ROWS, HELD_CELLS / Math.max(1, columns.size()));
-    candidates = new Candidate[columns.size()];
+    candidates = new WholeColumn[columns.size()];
     for (int j = 0; j < candidates.length && held >= 2 * TIES_IF_SORTED; j++) {
-      candidates[j] = columns.get(j).mayBeLeftOut() ? new Candidate() : null;
+      candidates[j] = columns.get(j).mayBeLeftOut() ? new WholeColumn() : null;
     }
   }
 
   /** Takes the next rows. */
   void scan(Block block) {
     for (int j = 0; j < candidates.length; j++) {
-      Candidate candidate = candidates[j];
+      WholeColumn candidate = candidates[j];
       if (candidate != null && !candidate.survives(block.columns[j])) {
         candidates[j] = null;
       }
@@ -54,12 +54,12 @@ final class RowCounters {
 
   /** Whether the column at this place, if it holds numbers, is a counter. */
   boolean includes(int column) {
-    Candidate candidate = candidates[column];
+    WholeColumn candidate = candidates[column];
     return candidate != null && candidate.isCounter();
   }
 
   /** A column of whole numbers that may all be different. */
-  private final class Candidate {
+  private final class WholeColumn {
     private double[] first = {};
     private long count;
     private double least = Double.POSITIVE_INFINITY;

@@ -34,7 +34,7 @@ public final class TrainingColumns {
    * @param gappy the terms that lack a value anywhere in the file
    * @param others the response, and any weights, offset and folds
    */
-  public record Values(int rows, double[][] features, BitSet gappy, Map<Role, double[]> others) {}
+  public record Slice(int rows, double[][] features, BitSet gappy, Map<Role, double[]> others) {}
 
   public final LevelCoding levelCoding;
   public final Schema schema;
@@ -191,12 +191,12 @@ public final class TrainingColumns {
     }
   }
 
-  public Values whole() {
+  public Slice whole() {
     int rows = (int) survey.rows;
     return assemble(stored, rows, 0, dropped(stored, rows, 0));
   }
 
-  public void inBatches(Consumer<Values> sink) throws IOException {
+  public void inBatches(Consumer<Slice> sink) throws IOException {
     forEachBlock(
         block -> {
           BitSet dropped = dropped(block.columns, block.rows, block.first);
@@ -206,7 +206,7 @@ public final class TrainingColumns {
         });
   }
 
-  private Values assemble(double[][] columns, int rows, long first, BitSet dropped) {
+  private Slice assemble(double[][] columns, int rows, long first, BitSet dropped) {
     Map<Role, double[]> others = new EnumMap<>(Role.class);
     if (given != null) {
       others.put(Role.RESPONSE, without(dropped, given.slice(first, rows)));
@@ -228,7 +228,7 @@ public final class TrainingColumns {
         others.put(coding.column.role, values);
       }
     }
-    return new Values(
+    return new Slice(
         rows - dropped.cardinality(), features.toArray(new double[0][]), gappy, others);
   }
 

@@ -119,11 +119,11 @@ public final class NpyFormat implements FileFormat {
     @Override
     RowSupplier rowSupplier() throws IOException {
       if (!byColumns) {
-        return new Values();
+        return new StoredNumbers();
       }
       if (held == null) {
         double[][] all = allocate();
-        try (Values values = new Values()) {
+        try (StoredNumbers values = new StoredNumbers()) {
           for (double[] column : all) {
             values.read(0, column);
           }
@@ -134,13 +134,13 @@ public final class NpyFormat implements FileFormat {
     }
 
     /** The numbers in the file's order. */
-    private final class Values implements RowSupplier {
+    private final class StoredNumbers implements RowSupplier {
       private final InputStream in = new BufferedInputStream(input.source.open());
       private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(order).limit(0);
       private double left = (double) rows * columns;
       private boolean started;
 
-      Values() throws IOException {}
+      StoredNumbers() throws IOException {}
 
       @Override
       public void read(long row, double[] into) throws IOException {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lariat.datasets.internal.guess.NumberedHeader.Verdict;
+import org.lariat.datasets.internal.guess.NumberedHeader.Leaning;
 import org.lariat.datasets.internal.guess.Preview.Row;
 import org.lariat.datasets.internal.source.InputFile;
 import org.lariat.datasets.internal.source.Phrases;
@@ -80,8 +80,8 @@ final class HeadingGuess {
     if (told != null) {
       return namedBy(start);
     }
-    Verdict verdict = judge(start);
-    return verdict.favoursNames() ? numbered(start) : unnamed(start, verdict);
+    Leaning leaning = judge(start);
+    return leaning.favoursNames() ? numbered(start) : unnamed(start, leaning);
   }
 
   /** Below pandas' 0, a word that comes just once would pass for the header. */
@@ -92,7 +92,7 @@ final class HeadingGuess {
         && judge(start).favoursNames();
   }
 
-  private Verdict judge(int start) throws IOException {
+  private Leaning judge(int start) throws IOException {
     return new NumberedHeader(preview, start, clues).judge(input, headless(start));
   }
 
@@ -112,10 +112,10 @@ final class HeadingGuess {
         rows.get(start).line(), preview.grid.delimiter() == 0 ? filled.length() : preview.width);
   }
 
-  private Heading unnamed(int start, Verdict verdict) {
+  private Heading unnamed(int start, Leaning leaning) {
     noteTitles(start);
     Heading heading = headless(start);
-    if (verdict == Verdict.DATA) {
+    if (leaning == Leaning.DATA) {
       return heading;
     }
     // The length of the data settles the doubt about a lone column of responses.

@@ -17,7 +17,7 @@ import org.lariat.datasets.internal.source.Texts;
  */
 final class NumberedHeader {
   /** What the row is. */
-  enum Verdict {
+  enum Leaning {
     DATA,
     PROBABLY_DATA,
     PROBABLY_NAMES,
@@ -54,9 +54,9 @@ final class NumberedHeader {
   }
 
   /** Where looks leave a doubt, a response file's length settles it, at the cost of a pass. */
-  Verdict judge(InputFile input, Heading headless) throws IOException {
-    Verdict looks = byLooks();
-    if (looks == Verdict.DATA || looks == Verdict.NAMES || clues.rowCounts().isEmpty()) {
+  Leaning judge(InputFile input, Heading headless) throws IOException {
+    Leaning looks = byLooks();
+    if (looks == Leaning.DATA || looks == Leaning.NAMES || clues.rowCounts().isEmpty()) {
       return looks;
     }
     long rows = new RawTable(input, preview.grid, headless).countRows();
@@ -65,46 +65,46 @@ final class NumberedHeader {
       return looks;
     }
     if (!asData) {
-      return Verdict.NAMES;
+      return Leaning.NAMES;
     }
-    return looks == Verdict.PROBABLY_DATA ? Verdict.DATA : Verdict.PROBABLY_DATA;
+    return looks == Leaning.PROBABLY_DATA ? Leaning.DATA : Leaning.PROBABLY_DATA;
   }
 
-  private Verdict byLooks() {
+  private Leaning byLooks() {
     if (row.count(Preview.NUMBER) == 0) {
-      return Verdict.DATA;
+      return Leaning.DATA;
     }
     if (row.text(index).equals("0") && countsUp(row) && !below.isEmpty()) {
       return asDefaultNames();
     }
     if (holdsNeededNames()) {
-      return Verdict.NAMES;
+      return Leaning.NAMES;
     }
     int signs = signsOfLabels();
     if (signs >= DECISIVE && !lacksNeededName()) {
-      return Verdict.PROBABLY_NAMES;
+      return Leaning.PROBABLY_NAMES;
     }
-    return signs > 0 ? Verdict.PROBABLY_DATA : Verdict.DATA;
+    return signs > 0 ? Leaning.PROBABLY_DATA : Leaning.DATA;
   }
 
   /** pandas calls columns without names 0, 1, …. The fewer they are, the likelier as data. */
-  private Verdict asDefaultNames() {
+  private Leaning asDefaultNames() {
     if (clues.needed().contains("0") || isAboveIndex()) {
-      return Verdict.NAMES;
+      return Leaning.NAMES;
     }
     if (clues.vector() && row.count() == 1) {
       return below.stream().anyMatch(other -> isWord(other, 0)) && isUnlikeItsColumn(0)
-          ? Verdict.NAMES
-          : Verdict.PROBABLY_DATA;
+          ? Leaning.NAMES
+          : Leaning.PROBABLY_DATA;
     }
     if (cells().anyMatch(this::isUnlikeItsColumn)) {
-      return Verdict.NAMES;
+      return Leaning.NAMES;
     }
     boolean likely =
         row.count() >= 3
             ? !countsUp(below.get(0))
             : row.count() == 2 && !lacksNeededName() && cells().allMatch(this::isAboveFractions);
-    return likely ? Verdict.PROBABLY_NAMES : Verdict.PROBABLY_DATA;
+    return likely ? Leaning.PROBABLY_NAMES : Leaning.PROBABLY_DATA;
   }
 
   private IntStream cells() {
