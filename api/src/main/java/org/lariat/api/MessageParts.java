@@ -27,10 +27,12 @@ final class MessageParts {
   }
 
   static List<Object> of(Failure failure) {
-    List<Object> parts = PARTS.get(new Key(failure, null));
-    // Both keys are weak, so a failure at its last use could otherwise go during the look-up.
-    Reference.reachabilityFence(failure);
-    return parts != null ? parts : List.of(failure.message());
+    try {
+      return PARTS.getOrDefault(new Key(failure, null), List.of(failure.message()));
+    } finally {
+      // Both keys are weak, so a failure at its last use could otherwise go during the look-up.
+      Reference.reachabilityFence(failure);
+    }
   }
 
   /** Compares by identity, since equal failures may have different parts and lifetimes. */
