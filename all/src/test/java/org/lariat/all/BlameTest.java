@@ -2,6 +2,8 @@ package org.lariat.all;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -9,6 +11,11 @@ import org.lariat.Lariat;
 import org.lariat.Lasso;
 import org.lariat.Plugins;
 import org.lariat.api.Failure;
+import org.lariat.api.Settings;
+import org.lariat.api.problem.CompositeProblem;
+import org.lariat.api.problem.Problem;
+import org.lariat.api.solver.Run;
+import org.lariat.api.solver.Solver;
 
 /** With an outside loss and an outside penalty in one fit, the failure names the guilty method. */
 class BlameTest {
@@ -56,12 +63,84 @@ class BlameTest {
 
   @Test
   void aFormulasWrongGradientCannotProveAWrongAnswer() {
-    Formula shifted = new Formula(Formula.SQUARES.f(), (y, eta) -> eta - 0.8 * y, (y, eta) -> 1);
-    Lariat lariat = Lariat.create(Plugins.onClassPath().with(shifted)).get();
-
-    assertThat(lariat.lasso(X, Y).family("formula").lambda(0.5).fit().getLeft().message())
+    assertThat(faultOfSquaresWith((y, eta) -> eta - 0.8 * y))
         .startsWith("family formula")
         .contains("its gradient is not the slope");
+  }
+
+  @Test
+  void aGradientThatIsOffByAConstantIsCaught() {
+    assertThat(faultOfSquaresWith((y, eta) -> eta - y + 0.1))
+        .contains("its gradient is not the slope");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-9", "1", "1e9"})
+  void aGradientOfTheWrongSignIsNotPutDownToTheResponse(double unit) {
+    Formula flipped = new Formula(Formula.SQUARES.f(), (y, eta) -> y - eta, (y, eta) -> 1);
+    Failure failure =
+        flipped.bind(new double[] {3 * unit}, new double[] {1}, Settings.defaults()).getLeft();
+
+    assertThat(failure.kind()).isEqualTo(Failure.Kind.PLUGIN_FAULT);
+    assertThat(failure.message()).contains("its gradient has the wrong sign");
+  }
+
+  @Test
+  void aFormulasNanIsPutDownToItsOwnMethod() {
+    assertThat(faultOfSquaresWith((y, eta) -> Double.NaN))
+        .startsWith("family formula")
+        .endsWith("gradient(2.0, 0.0) returned NaN");
+  }
+
+  @Test
+  void aSoundFormulaIsNotBlamedForASolversShortArray() {
+    Plugins plugins = Plugins.onClassPath().with(Formula.SQUARES).with(new Careless());
+    Lasso request = Lariat.create(plugins).get().lasso(X, Y).family("formula").solver("careless");
+
+    assertThat(request.lambda(0.5).fit().getLeft().message()).startsWith("solver careless");
+  }
+
+  /** It hands the loss coefficients in place of a linear predictor. */
+  private static final class Careless implements Solver {
+    @Override
+    public String name() {
+      return "careless";
+    }
+
+    @Override
+    public String description() {
+      return "Forgets the operator";
+    }
+
+    @Override
+    public int rank(Problem problem) {
+      return -100;
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem, Settings settings) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Run start(Problem problem, Context context) {
+      double[] x = context.start().toArray();
+      ((CompositeProblem) problem).loss().gradient(x, x.clone());
+      throw new AssertionError("the loss took an array of the wrong length");
+    }
+  }
+
+  private static String faultOfSquaresWith(DoubleBinaryOperator gradient) {
+    Plugins plugins =
+        Plugins.onClassPath().with(new Formula(Formula.SQUARES.f(), gradient, (y, eta) -> 1));
+    return Lariat.create(plugins)
+        .get()
+        .lasso(X, Y)
+        .family("formula")
+        .lambda(0.5)
+        .fit()
+        .getLeft()
+        .message();
   }
 
   private static Lasso request(String flaw) {

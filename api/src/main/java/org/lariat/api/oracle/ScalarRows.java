@@ -11,6 +11,9 @@ import org.lariat.api.Failure;
 
 /** Σ wᵢ ℓ(yᵢ, ηᵢ) for a {@link ScalarLoss}, whose conjugate is Σ wᵢ ℓ*(yᵢ, uᵢ/wᵢ). */
 final class ScalarRows implements RowLoss {
+  /** The share by which a value must fall for that not to be rounding. */
+  private static final double FALL = 1e-3;
+
   private final ScalarLoss loss;
   private final double[] response;
   private final double[] weights;
@@ -36,20 +39,37 @@ final class ScalarRows implements RowLoss {
       if (weights[i] > 0) {
         ScalarConjugate own = known.computeIfAbsent(response[i], y -> new ScalarConjugate(loss, y));
         if (!Double.isFinite(own.at(0, 0))) {
-          return Either.left(
-              Failure.invalid(
-                  "the "
-                      + loss.name()
-                      + " family cannot take the response "
-                      + response[i]
-                      + " of data row "
-                      + (i + 1)
-                      + ": there its loss overflows, or has no lower bound. Rescale the response, or choose another family."));
+          return Either.left(refusal(loss, response[i], i));
         }
         rows.conjugates[i] = own;
       }
     }
     return Either.right(rows);
+  }
+
+  /** Why no least loss was found. A gradient of the wrong sign is no fault of the response. */
+  private static Failure refusal(ScalarLoss loss, double y, int row) {
+    double slope = loss.gradient(y, 0);
+    double value = loss.value(y, 0);
+    String place = "the response " + y + " of data row " + (row + 1);
+    // However long the step, a convex function cannot fall in the direction of its slope.
+    for (double step = Double.MIN_NORMAL; Double.isFinite(step * step) && slope != 0; step *= 16) {
+      if (loss.value(y, Math.copySign(step, slope)) < value - FALL * Math.abs(value)) {
+        return Failure.of(
+            Failure.Kind.PLUGIN_FAULT,
+            "family ",
+            loss.name(),
+            " failed: its gradient has the wrong sign, or its value is not convex, for ",
+            place);
+      }
+    }
+    return Failure.of(
+        Failure.Kind.INVALID_INPUT,
+        "the ",
+        loss.name(),
+        " family cannot take ",
+        place,
+        ": there its value is NaN, overflows, or has no lower bound. Rescale the response, or choose another family.");
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.lariat.api.Plugin;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.Proximable;
 import org.lariat.api.oracle.RowLoss;
+import org.lariat.api.oracle.ScalarLoss;
 import org.lariat.api.problem.CompositeProblem;
 import org.lariat.api.problem.LinearModel;
 import org.lariat.api.problem.Problem;
@@ -30,7 +31,10 @@ public final class Blame {
   public static final String PENALTY = "penalty";
 
   private static final List<String> OWN =
-      List.of("org.lariat.problems.internal.", "org.lariat.solvers.");
+      List.of("org.lariat.problems.internal.", "org.lariat.solvers.", "org.lariat.api.");
+
+  /** It throws only over a NaN from a {@link ScalarLoss}, and its message names the method. */
+  private static final String SCALAR_SEARCH = "org.lariat.api.oracle.ScalarConjugate";
 
   private final Set<Suspect> suspects = new CopyOnWriteArraySet<>();
 
@@ -83,6 +87,9 @@ public final class Blame {
   private Optional<Failure> onStack(Throwable thrown) {
     for (StackTraceElement frame : thrown.getStackTrace()) {
       for (Suspect suspect : suspects) {
+        if (suspect.kind().equals(FAMILY) && frame.getClassName().equals(SCALAR_SEARCH)) {
+          return Optional.of(fault(suspect.toString(), thrown.toString()));
+        }
         if (suspect.owns(frame)) {
           // The body of a lambda in prox is named lambda$prox$0.
           String place = " (in " + frame.getMethodName().replaceAll("^lambda\\$|\\$.*", "") + ")";
@@ -99,7 +106,7 @@ public final class Blame {
 
   /** The kind of plugin that makes oracles of a class, if any does. */
   private static String roleOf(Class<?> type) {
-    if (RowLoss.class.isAssignableFrom(type)) {
+    if (RowLoss.class.isAssignableFrom(type) || ScalarLoss.class.isAssignableFrom(type)) {
       return FAMILY;
     }
     return Proximable.class.isAssignableFrom(type) ? PENALTY : "";

@@ -79,18 +79,29 @@ public final class Audit {
     double[] bent = new double[eta.length];
     Vectors.multiply(gradient, curvature, bent);
     double whole = squares / Vectors.dot(bent, gradient);
-    double step = NUDGE * (whole > 0 && Double.isFinite(whole) ? whole : Math.abs(value) / squares);
-    for (int side = -1; side <= 1 && Double.isFinite(step); side += 2) {
-      double[] nearby = plus(eta, side * step, gradient);
+    double step = whole > 0 && Double.isFinite(whole) ? whole : Math.abs(value) / squares;
+    tangent(f, eta, value, gradient, gradient, NUDGE * step);
+    // At an optimum the gradient sums to 0, so a step along it cannot show a constant error.
+    double[] level = Vectors.filled(eta.length, step * Vectors.maxAbs(gradient));
+    for (double share : new double[] {NUDGE, Math.sqrt(NUDGE)}) {
+      tangent(f, eta, value, gradient, level, share);
+    }
+    if (!Arrays.stream(curvature).allMatch(entry -> entry >= 0)) {
+      found.add(new Defect("its curvature is negative or NaN", false));
+    }
+    conjugate(f, eta, value, gradient);
+  }
+
+  /** A convex function lies above its tangent, a step to either side along any line. */
+  private void tangent(
+      RowLoss f, double[] eta, double value, double[] gradient, double[] line, double step) {
+    for (int side = -1; side <= 1 && Double.isFinite(step * Vectors.norm(line)); side += 2) {
+      double[] nearby = plus(eta, side * step, line);
       double there = f.value(nearby);
       double tangent = value + Vectors.dot(gradient, plus(nearby, -1, eta));
       if (!hasNaN("value", there) && tangent - there > slack(value, there)) {
         found.add(new Defect("its gradient is not the slope of a convex value", true));
       }
-    }
-    conjugate(f, eta, value, gradient);
-    if (!Arrays.stream(curvature).allMatch(entry -> entry >= 0)) {
-      found.add(new Defect("its curvature is negative or NaN", false));
     }
   }
 
