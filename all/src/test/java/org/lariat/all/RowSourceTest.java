@@ -141,6 +141,8 @@ class RowSourceTest {
     Dataset wider = Dataset.of(Matrix.ofRows(new double[][] {{1, 2}}).get(), new double[] {1});
     assertRefused(batches(LINE, wider), "batch 2: its schema, offset or folds are unlike");
     assertRefused(batches(LINE, LINE.withOffset(new double[2])), "batch 2: its schema");
+    Dataset named = Dataset.of(LINE.features(), LINE.response(), LINE.schema().withOffset("o"));
+    assertRefused(batches(named.withOffset(new double[2]), named), "batch 2: its schema, offset");
     assertRefused(
         batches(LINE.withWeights(new double[] {1, -1})), "batch 1: the weight of data row 2");
     assertRefused(batches(LINE.withFolds(new int[1])), "batch 1: the data set needs one fold");

@@ -40,10 +40,11 @@ public final class BatchPasses implements Passes {
   private long length;
 
   /** What every batch must have in common. */
-  private record Layout(Schema schema, boolean ownFolds, boolean prepared) {
+  private record Layout(Schema schema, boolean offset, boolean ownFolds, boolean prepared) {
     static Layout of(Dataset batch) {
       return new Layout(
           Samples.withOffset(batch.schema(), batch),
+          batch.offset().isPresent(),
           batch.folds().isPresent(),
           PreparedMatrix.behind(batch.features()).isPresent());
     }
