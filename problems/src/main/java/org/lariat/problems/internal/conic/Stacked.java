@@ -68,8 +68,8 @@ final class Stacked {
   Stacked dualConstraints() {
     LinearOperator transpose =
         new Lambdas(
-            operator.columns(),
-            operator.rows(),
+            /* rows= */ operator.columns(),
+            /* columns= */ operator.rows(),
             (v, into) -> {
               operator.adjoint(v, into);
               Vectors.scale(-1, into, into);
