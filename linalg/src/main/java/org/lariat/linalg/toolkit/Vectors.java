@@ -1,6 +1,5 @@
 package org.lariat.linalg.toolkit;
 
-
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.util.Arrays;
