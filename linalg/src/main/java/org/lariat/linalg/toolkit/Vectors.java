@@ -48,6 +48,29 @@ public final class Vectors {
     KERNELS.axpy(factor, x, y, from, to);
   }
 
+  /** y ← y + Σ factors[k]·xs[k] for k below a count, over the entries up to {@code to}. */
+  public static void addCombination(
+      double[][] xs, double[] factors, int count, double[] y, int to) {
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      KERNELS.subtract4(
+          -factors[k],
+          xs[k],
+          -factors[k + 1],
+          xs[k + 1],
+          -factors[k + 2],
+          xs[k + 2],
+          -factors[k + 3],
+          xs[k + 3],
+          y,
+          0,
+          to);
+    }
+    for (; k < count; k++) {
+      KERNELS.axpy(factors[k], xs[k], y, 0, to);
+    }
+  }
+
   /** Writes factor·x. */
   public static void scale(double factor, double[] x, double[] into) {
     for (int i = 0; i < x.length; i++) {

@@ -80,10 +80,11 @@ final class ActiveSetRun implements Run {
     scale = ((Certificate.Gap) model.certify(answer)).scale();
     admission = new Admission(set);
     inner = new InnerSolver(model, set, context, scale);
-    descent =
+    Descent usual =
         model.loss() instanceof SquaredError
             ? new LeastSquaresDescent(model.loss(), set, inner)
             : new ProximalNewton(model.loss(), set, inner, context, scale);
+    descent = WideDescent.around(usual, model, inner, context, scale);
   }
 
   @Override

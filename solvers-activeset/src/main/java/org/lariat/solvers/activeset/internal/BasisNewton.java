@@ -44,7 +44,7 @@ final class BasisNewton {
     eta = new double[set.columns().rows()];
     slope = new double[eta.length];
     curvature = new double[eta.length];
-    search = new LineMinimum(loss, set, eta.length);
+    search = new LineMinimum(loss, eta.length);
   }
 
   /** Minimises over the variables that are at no bound or kink, until they meet one. */
@@ -94,7 +94,9 @@ final class BasisNewton {
     double[] change = ascent.image();
     double decrement = Vectors.dot(slope, change) + Vectors.dot(linear, ascent.coefficients());
     Vectors.scale(-1, change, change);
-    double length = search.along(new LineMinimum.Line(set.x, direction, eta, change), limit);
+    double length =
+        search.along(
+            new LineMinimum.Line(eta, change, t -> set.penaltySlope(set.x, direction, t)), limit);
     for (int j : free) {
       set.x[j] =
           room(j, direction[j]) <= length

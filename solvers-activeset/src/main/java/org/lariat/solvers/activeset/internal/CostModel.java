@@ -49,6 +49,14 @@ final class CostModel {
   /** The factorisations of Newton's method on groups, at one λ. */
   private static final double GROUP_FACTORISATIONS = 3;
 
+  /** Multiply-adds for each pair of entries in one column of a kernel, zeros included. */
+  private static final double KERNEL_PER_PAIR = 0.3;
+
+  /** What one λ takes with a kernel, in sweeps and in Newton steps with their share of factors. */
+  private static final double KERNEL_SWEEPS = 1;
+
+  private static final double KERNEL_STEPS = 16;
+
   /** A Gram matrix with no more entries than this always fits. */
   private static final long SMALL_GRAM_ENTRIES = 250_000;
 
@@ -103,11 +111,12 @@ final class CostModel {
   }
 
   /**
-   * The Gram matrix and its factor may take a little less than the data does plus 32 MB, less what
-   * the arrays with an entry for each column take. A large heap allows more.
+   * Whether there is room for a square matrix. With its factor it may take a little less than the
+   * data does plus 32 MB, less what the arrays with an entry for each column take. A large heap
+   * allows more.
    */
-  boolean gramFits() {
-    long square = (long) set.size() * set.size();
+  boolean fits(int order) {
+    long square = (long) order * order;
     if (square <= SMALL_GRAM_ENTRIES) {
       return true;
     }
@@ -118,6 +127,26 @@ final class CostModel {
         allEntries / DATA_ENTRIES_PER_GRAM_ENTRY + SPARE_GRAM_ENTRIES - 2L * all.columns();
     long ample = Math.min(allEntries, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_GRAM_ENTRY);
     return square <= Math.max(frugal, ample);
+  }
+
+  /** A {@link RowKernel} of so many columns, and its first factor. */
+  double newKernel(int support) {
+    return KERNEL_PER_PAIR * support * all.rows() * all.rows() / 2 + kernelFactor(all.rows(), 0);
+  }
+
+  /** A typical solve with a kernel along a path. */
+  double kernelSolve() {
+    return KERNEL_SWEEPS * sweep() + KERNEL_STEPS * kernelStep(all.rows());
+  }
+
+  /** A {@link KernelFactor}. */
+  static double kernelFactor(int rows, int unpenalised) {
+    return BLOCKED_SHARE * Math.pow(rows, 3) / 6 + (GRAM_PER_ENTRY + unpenalised) * rows * rows;
+  }
+
+  /** A step of {@link KernelNewton}: a solve, two products and the loss. */
+  static double kernelStep(int rows) {
+    return (3.0 * rows + LOSS_PER_ROW) * rows;
   }
 
   private boolean isSparse() {

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.lariat.api.oracle.Columns;
 import org.lariat.api.problem.LinearModel;
 import org.lariat.api.solver.Solver;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Minimises the quadratic model on the working set, by the cheaper of two methods. The exact one
@@ -31,6 +32,11 @@ final class InnerSolver {
   private final SupportNewton exact;
   private final AcceleratedDescent descent;
   private double expectedSweeps = 20;
+
+  /** The counted cost of all solves so far, and the most that it should reach. */
+  private double spent;
+
+  private double allowance = Double.POSITIVE_INFINITY;
   private long sweeps;
   private long exactSolves;
   private long hessians;
@@ -50,22 +56,22 @@ final class InnerSolver {
 
   /** Moves the set's variables to the model's minimum, and updates their gradient to match. */
   void minimise(double target, boolean continuing) {
-    boolean fits = method != Method.DESCENT && costs.gramFits();
+    boolean fits = method != Method.DESCENT && costs.fits(set.size());
     if (!prefersExact()) {
-      int budget =
-          (int)
-              (fits
-                  ? Math.min(MOST_SWEEPS, (costs.newFactor() + costs.exactSolve()) / costs.sweep())
-                  : MOST_SWEEPS);
+      double price =
+          Math.min(allowance - spent, fits ? costs.newFactor() + costs.exactSolve() : allowance);
+      int budget = (int) Vectors.clip(price / costs.sweep(), 1, MOST_SWEEPS);
       int used =
           descent.minimise(continuing ? set.extrapolate(false) : set.x.clone(), target, budget);
       sweeps += used;
+      spent += used * costs.sweep();
       expectedSweeps = used < budget ? (expectedSweeps + used) / 2 : 2 * used;
-      if (used < budget || !fits) {
+      if (used < budget || !fits || isOverspent()) {
         return;
       }
     }
     exactSolves++;
+    spent += costs.exactSolve();
     if (grouped) {
       new GroupNewton(set, hessian, descent, context, scale)
           .minimise(() -> estimateGap() <= target);
@@ -107,9 +113,41 @@ final class InnerSolver {
     return prefersExact() ? costs.newFactor() : 2 * costs.sweep();
   }
 
+  /** What the next solve is expected to cost. */
+  double solveCost() {
+    return prefersExact() ? costs.exactSolve() : expectedSweeps * costs.sweep();
+  }
+
+  double spent() {
+    return spent;
+  }
+
+  /** Cuts descent short once it has spent this much more, for the sake of another method. */
+  void allow(double cost) {
+    allowance = spent + cost;
+  }
+
+  boolean isOverspent() {
+    return spent + costs.sweep() > allowance;
+  }
+
+  /** Counts a solve that a {@link KernelDescent} made instead, and its factors. */
+  void countKernel(long factors) {
+    exactSolves++;
+    hessians += factors;
+  }
+
+  WorkingSet set() {
+    return set;
+  }
+
+  CostModel costs() {
+    return costs;
+  }
+
   private boolean prefersExact() {
     return method != Method.DESCENT
-        && costs.gramFits()
+        && costs.fits(set.size())
         && (method == Method.CHOLESKY || costs.exactSolve() <= expectedSweeps * costs.sweep());
   }
 

@@ -1,5 +1,6 @@
 package org.lariat.solvers.activeset.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.toolkit.Vectors;
 
@@ -15,14 +16,14 @@ final class LineMinimum {
   private static final double FLAT = 1e-3;
 
   private final RowLoss loss;
-  private final Variables variables;
+
   private final double[] trial;
   private final double[] slope;
   private final double[] curvature;
 
-  LineMinimum(RowLoss loss, Variables variables, int rows) {
+  LineMinimum(RowLoss loss, int rows) {
     this.loss = loss;
-    this.variables = variables;
+
     trial = new double[rows];
     slope = new double[rows];
     curvature = new double[rows];
@@ -33,8 +34,9 @@ final class LineMinimum {
    *
    * @param eta Ax
    * @param change A·direction
+   * @param penaltySlope the penalty's slope at t
    */
-  record Line(double[] x, double[] direction, double[] eta, double[] change) {}
+  record Line(double[] eta, double[] change, DoubleUnaryOperator penaltySlope) {}
 
   /** The best t from 0 to a limit. It is 0 if the line does not descend. */
   double along(Line line, double limit) {
@@ -74,6 +76,6 @@ final class LineMinimum {
   private double slopeAt(Line line, double length) {
     Vectors.combine(1, line.eta, length, line.change, trial);
     loss.derivatives(trial, slope, curvature);
-    return Vectors.dot(slope, line.change) + variables.penaltySlope(line.x, line.direction, length);
+    return Vectors.dot(slope, line.change) + line.penaltySlope.applyAsDouble(length);
   }
 }

@@ -60,7 +60,7 @@ final class ProximalNewton implements Descent {
     change = new double[rows];
     dual = new NewtonDual(loss, set, inner);
     damping = new Damping(loss, scale);
-    line = new LineMinimum(loss, set, rows);
+    line = new LineMinimum(loss, rows);
     eta = new double[rows];
     trial = new double[rows];
   }
@@ -99,7 +99,7 @@ final class ProximalNewton implements Descent {
       if (proof.isPresent() && dual.holdsAt(eta, change, target)) {
         return proof;
       }
-      if (!search(from, gradient, direction) && fresh) {
+      if ((!search(from, gradient, direction) && fresh) || inner.isOverspent()) {
         break;
       }
     }
@@ -147,7 +147,8 @@ final class ProximalNewton implements Descent {
       damping.afterFullStep();
       return predicted < -1e-32 * scale;
     }
-    double length = line.along(new LineMinimum.Line(from, direction, eta, change), 1);
+    double length =
+        line.along(new LineMinimum.Line(eta, change, t -> set.penaltySlope(from, direction, t)), 1);
     if (length > 0) {
       damping.afterCut(length, change);
       Vectors.axpy(length, change, eta);

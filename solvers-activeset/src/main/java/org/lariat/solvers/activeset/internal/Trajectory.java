@@ -27,12 +27,32 @@ final class Trajectory {
     }
   }
 
-  double step(int k) {
-    return steps[k];
+  /** Starts afresh at a point, with no motion. */
+  void restart(double[] x) {
+    reshape(old -> new double[x.length]);
+    latest = x.clone();
+  }
+
+  /**
+   * How far a variable is expected to move next.
+   *
+   * @param pace the next step's length over the last one's
+   * @param curved whether to follow its bend, which takes even steps
+   */
+  double ahead(int k, double pace, boolean curved) {
+    return Math.min(pace, 1.5) * steps[k] + (curved && Math.abs(pace - 1) < 0.01 ? bend(k) : 0);
+  }
+
+  /** Records a point, and moves it on along the curve. */
+  void follow(double[] x, double pace) {
+    record(x);
+    for (int k = 0; pace > 0 && k < x.length; k++) {
+      x[k] += ahead(k, pace, true);
+    }
   }
 
   /** The smaller of the last two bends if they agree, else 0, so that a kink is not projected. */
-  double bend(int k) {
+  private double bend(int k) {
     return bends[k] * earlierBends[k] <= 0
         ? 0
         : Math.abs(bends[k]) < Math.abs(earlierBends[k]) ? bends[k] : earlierBends[k];

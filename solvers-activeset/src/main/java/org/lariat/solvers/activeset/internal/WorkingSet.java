@@ -87,6 +87,21 @@ final class WorkingSet extends Variables {
     return place[column] > 0;
   }
 
+  /** The column at a position. */
+  int member(int position) {
+    return members[position];
+  }
+
+  /** The position of a column that is in the set. */
+  int position(int column) {
+    return place[column] - 1;
+  }
+
+  /** The ridge term of one penalised column, the same one at every λ. */
+  double ridgeLevel() {
+    return gauge < 0 ? 0 : penalty.l2(gauge);
+  }
+
   /** The members of a column's group; empty if it is on its own, or its group pays no norm. */
   int[] groupOf(int column) {
     return groups.isEmpty() || penalty.l1(column) == 0
@@ -255,19 +270,21 @@ final class WorkingSet extends Variables {
    * @param curved whether the path bends smoothly in log λ, as with a link, or is straight in λ
    */
   double[] extrapolate(boolean curved) {
-    double ratio =
-        curved
-            ? Math.log(levels[0] / levels[1]) / Math.log(levels[1] / levels[2])
-            : (levels[0] - levels[1]) / (levels[1] - levels[2]);
-    boolean evenSteps = curved && Math.abs(ratio - 1) < 0.01;
+    double pace = pace(curved);
     double[] guess = x.clone();
-    for (int k = 0; ratio > 0 && k < guess.length; k++) {
-      double ahead =
-          x[k] + Math.min(ratio, 1.5) * trajectory.step(k) + (evenSteps ? trajectory.bend(k) : 0);
+    for (int k = 0; pace > 0 && k < guess.length; k++) {
+      double ahead = x[k] + trajectory.ahead(k, pace, curved);
       boolean crosses = ahead * x[k] <= 0 && (x[k] == 0 || (l1[k] > 0 && blockLength[k] == 1));
       guess[k] = crosses ? 0 : Vectors.clip(ahead, lower[k], upper[k]);
     }
     return guess;
+  }
+
+  /** The step to this λ over the step before, in log λ or in λ; NaN at the first two. */
+  double pace(boolean logarithmic) {
+    return logarithmic
+        ? Math.log(levels[0] / levels[1]) / Math.log(levels[1] / levels[2])
+        : (levels[0] - levels[1]) / (levels[1] - levels[2]);
   }
 
   /** Overwrites the gradient where a vector over all the columns has an entry. */
