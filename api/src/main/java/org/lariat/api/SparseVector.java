@@ -58,6 +58,20 @@ public final class SparseVector {
     return trimmed(dimension, keptIndices, keptValues, kept);
   }
 
+  /**
+   * Like {@link #of(int, int[], double[], int)} in this dimension. Where the indices are this
+   * vector's the two share them, which saves a third of the memory.
+   */
+  public SparseVector sibling(int[] otherIndices, double[] otherValues, int count) {
+    boolean same = Arrays.equals(indices, 0, indices.length, otherIndices, 0, count);
+    for (int k = 0; same && k < count; k++) {
+      same = otherValues[k] != 0;
+    }
+    return same
+        ? new SparseVector(dimension, indices, Arrays.copyOf(otherValues, count))
+        : of(dimension, otherIndices, otherValues, count);
+  }
+
   private static SparseVector trimmed(int dimension, int[] indices, double[] values, int count) {
     return count == indices.length
         ? new SparseVector(dimension, indices, values)

@@ -3,6 +3,7 @@ package org.lariat.internal.model;
 import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.lariat.internal.fitted.Fit;
 import org.lariat.internal.solve.Session;
 import org.lariat.internal.solve.SolveLoop;
 import org.lariat.internal.solve.SolverChoice;
+import org.lariat.problems.internal.model.Coefficients;
 import org.lariat.problems.internal.model.Regression;
 import org.lariat.problems.internal.model.Restriction;
 
@@ -60,9 +62,28 @@ final class PathSolver {
     if (reduced.isEmpty() && grid.length >= LONG_PATH) {
       full.useSketch();
     }
+    // A refit and a trace both need the point in the data's own variables.
+    boolean rotate = reduce && !relax && !(traced && session.options().trace != null);
+    Optional<Regression.Rotated> rotated =
+        rotate ? full.rotated(start, session.workers()) : Optional.empty();
     Either<Failure, SparseVector> reached =
-        reduced.isPresent() ? descend(reduced.get(), grid, start, true) : Either.right(start);
+        reduced.isPresent()
+            ? descend(reduced.get(), grid, start, true)
+            : rotated.isPresent()
+                ? descend(rotated.get(), grid).map(unused -> start)
+                : Either.right(start);
     return reached.flatMap(point -> descend(full, grid, point, false)).map(last -> fits);
+  }
+
+  /** Solves what it can of the path in rotated variables, and then turns those fits back. */
+  private Either<Failure, SparseVector> descend(Regression.Rotated rotated, double[] grid) {
+    Either<Failure, SparseVector> reached =
+        descend(rotated.regression(), grid, rotated.start(), true);
+    Iterator<Coefficients> models =
+        rotated.restore().apply(fits.stream().map(Fit::coefficients).toList()).iterator();
+    fits.replaceAll(
+        fit -> new Fit(fit.lambda(), models.next(), fit.verdict(), fit.explainedDeviance()));
+    return reached;
   }
 
   /**

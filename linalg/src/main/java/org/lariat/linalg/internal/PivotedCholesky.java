@@ -54,6 +54,11 @@ final class PivotedCholesky {
     return rank;
   }
 
+  /** The row that got the k-th pivot. */
+  int pivot(int k) {
+    return order[k];
+  }
+
   /** The rows that got no pivot. */
   int[] dropped() {
     return Arrays.copyOfRange(order, rank, order.length);

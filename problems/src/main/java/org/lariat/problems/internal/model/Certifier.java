@@ -130,7 +130,11 @@ final class Certifier {
           new DualBound.Point(
               measured, penalty, x, gradient, curvature, sums.terms, sums.exact, faint);
       // Without a scale the null model is perfect, and its saturated loss allows for rounding.
-      allowance = base == 0 ? 0 : allowance(x, objective, sums);
+      allowance =
+          base == 0
+              ? 0
+              : allowance(x, objective, sums)
+                  + precision.discrepancy.primal(x, penalty.ridge(), gradient, curvature);
       scale = yardstick.at(objective, allowance, tolerance);
       // u = 0 is always feasible, and gives the saturated model's loss.
       gap = Math.max(0, objective - (nullModel.saturated() - floor));

@@ -140,7 +140,8 @@ final class DualBound {
         double rounding = Precision.ROUNDING + (projector == null ? 0 : projector.cosine());
         return new Result(
             scaledBound(point, atWorst(point, g, free, size))
-                - rounding * size * terms(point, free),
+                - rounding * size * terms(point, free)
+                - precision.discrepancy.dual(u, point.penalty.ridge()),
             g,
             projector == null ? 0 : projector.distortion());
       }

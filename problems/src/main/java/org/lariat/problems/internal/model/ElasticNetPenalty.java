@@ -26,6 +26,11 @@ final class ElasticNetPenalty implements ElasticNet {
     return lasso;
   }
 
+  /** λ(1 − α): the ridge term of a variable with weight 1. */
+  double ridge() {
+    return ridge;
+  }
+
   boolean isZero() {
     return lasso == 0 && ridge == 0;
   }
@@ -219,11 +224,16 @@ final class ElasticNetPenalty implements ElasticNet {
    */
   double overshoot(SparseVector g, SparseVector x) {
     double largest = 0;
-    for (int k = 0; (ridge > 0 || !shape.isPlain()) && k < g.count(); k++) {
+    int count = lasso > 0 && (ridge > 0 || !shape.isPlain()) ? g.count() : 0;
+    for (int k = 0, at = 0; k < count; k++) {
       int j = g.index(k);
-      double size = Math.abs(x.get(j));
+      while (at < x.count() && x.index(at) < j) {
+        at++;
+      }
+      double size = at < x.count() && x.index(at) == j ? Math.abs(x.value(at)) : 0;
       if (l1(j) > 0 && shape.groupOf(j) == null && size < shape.room(j, -g.value(k))) {
-        largest = Math.max(largest, Math.abs(g.value(k)) / (l1(j) + l2(j) * size));
+        double slope = l1(j) + l2(j) * size;
+        largest = Math.abs(g.value(k)) > largest * slope ? Math.abs(g.value(k)) / slope : largest;
       }
     }
     for (Group group : shape.groups) {

@@ -18,6 +18,7 @@ final class Precision {
   private static final double FAINT = 1e-6;
 
   final Source source;
+  final Discrepancy discrepancy;
 
   /** The mean size of an offset that the loss adds to Ax. */
   final double offset;
@@ -43,10 +44,12 @@ final class Precision {
 
   /** For the data's own rows. */
   Precision(double[] spreads, double[] levels, double offset) {
-    this(spreads, levels, offset, Source.ROWS);
+    this(spreads, levels, offset, Source.ROWS, Discrepancy.NONE);
   }
 
-  private Precision(double[] spreads, double[] levels, double offset, Source source) {
+  private Precision(
+      double[] spreads, double[] levels, double offset, Source source, Discrepancy discrepancy) {
+    this.discrepancy = discrepancy;
     this.levels = levels;
     this.offset = offset;
     this.spreads = spreads;
@@ -55,12 +58,28 @@ final class Precision {
   }
 
   Precision from(Source other) {
-    return new Precision(spreads, levels, offset, other);
+    return new Precision(spreads, levels, offset, other, discrepancy);
+  }
+
+  Precision with(Discrepancy other) {
+    return new Precision(spreads, levels, offset, source, other);
+  }
+
+  double spread(int j) {
+    return spreads[j];
+  }
+
+  double level(int j) {
+    return levels[j];
   }
 
   Precision select(int[] variables) {
     return new Precision(
-        Vectors.gather(spreads, variables), Vectors.gather(levels, variables), offset, source);
+        Vectors.gather(spreads, variables),
+        Vectors.gather(levels, variables),
+        offset,
+        source,
+        discrepancy);
   }
 
   boolean underflows(int j) {

@@ -3,6 +3,7 @@ package org.lariat.problems.internal.model;
 import io.vavr.Lazy;
 import io.vavr.control.Either;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -317,6 +318,43 @@ public final class Regression {
     if (pluginPenalty == null && spec.alpha() > 0 && Sketch.suits(sample.features())) {
       certifier.use(sketch.get());
     }
+  }
+
+  /**
+   * Ridge regression on wide data, in n variables.
+   *
+   * @param regression the problems. Its models are in those variables, for {@code restore} to read.
+   * @param start the first point
+   * @param restore makes the data's models of several at once
+   */
+  public record Rotated(
+      Regression regression, SparseVector start, UnaryOperator<List<Coefficients>> restore) {}
+
+  /** An equivalent regression on far fewer columns, if this is ridge regression on wide data. */
+  public Optional<Rotated> rotated(SparseVector start, Workers workers) {
+    if (pluginPenalty != null
+        || certifier.nullModel.scale() == 0
+        || !RidgeRotation.pays(certifier, sample.features().entries())) {
+      return Optional.empty();
+    }
+    RidgeRotation rotation = new RidgeRotation(certifier);
+    if (!rotation.isSound()) {
+      return Optional.empty();
+    }
+    Regression small =
+        new Regression(
+            sample,
+            spec,
+            standardization,
+            rotation.certifier(workers),
+            point -> new Coefficients(0, point),
+            sketch);
+    return Optional.of(
+        new Rotated(
+            small,
+            rotation.narrow(start),
+            models ->
+                rotation.widen(models.stream().map(Coefficients::slopes).toList(), inDataUnits)));
   }
 
   /** An equivalent regression on far fewer rows, if this is least squares on tall data. */

@@ -33,6 +33,9 @@ public final class Standardization {
   private final double[] deviations;
   private final double[] factors;
 
+  /** The models of a ridge path all have one support, and share it. */
+  private SparseVector lastSlopes;
+
   /**
    * Measures the columns. A constant or excluded one gets the factor 0, and so becomes a zero
    * column. One whose squares are out of range is standardised in any case, if it is never
@@ -47,6 +50,7 @@ public final class Standardization {
     means = moments.means();
     deviations = moments.deviations();
     factors = new double[means.length];
+    lastSlopes = SparseVector.zero(factors.length);
     boolean standardize = spec.standardize();
     for (int j = 0; j < factors.length; j++) {
       boolean extreme =
@@ -184,21 +188,20 @@ public final class Standardization {
         shift.add(0, point.value(k), 1);
       } else if (factors[j] != 0) {
         indices[count] = j;
-        slopes[count] = slope(j, point.value(k), box);
+        slopes[count] = box == null ? point.value(k) * factors[j] : slope(j, point.value(k), box);
         shift.add(0, -means[j], slopes[count++]);
       }
     }
-    return new Coefficients(shift.get(0), SparseVector.of(factors.length, indices, slopes, count));
+    lastSlopes = lastSlopes.sibling(indices, slopes, count);
+    return new Coefficients(shift.get(0), lastSlopes);
   }
 
   /** A variable at its bound gives the user's bound exactly, not a rounded neighbour. */
-  private double slope(int j, double value, ModelSpec.@Nullable Box box) {
-    if (box != null && value == box.upper()[j] / factors[j]) {
+  private double slope(int j, double value, ModelSpec.Box box) {
+    if (value == box.upper()[j] / factors[j]) {
       return box.upper()[j];
     }
-    return box != null && value == box.lower()[j] / factors[j]
-        ? box.lower()[j]
-        : value * factors[j];
+    return value == box.lower()[j] / factors[j] ? box.lower()[j] : value * factors[j];
   }
 
   /** The response less its offset, as a new array. */
