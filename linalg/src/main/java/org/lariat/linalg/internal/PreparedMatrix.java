@@ -18,7 +18,8 @@ public record PreparedMatrix(Storage values, CodedRows source, Preparation step)
   /** What a step that has been taught makes of some rows: a plain matrix, if it leaves them be. */
   public static Matrix of(CodedRows source, Preparation step) {
     CodedRows prepared = step.apply(source);
-    return prepared.equals(source)
+    // Not the records' equals, whose first call takes longer than reading a small file.
+    return prepared.values().equals(source.values()) && prepared.gaps().equals(source.gaps())
         ? source.values()
         : new PreparedMatrix(prepared.values(), source.shared(), step);
   }

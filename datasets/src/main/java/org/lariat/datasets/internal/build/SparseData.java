@@ -19,6 +19,7 @@ import org.lariat.datasets.internal.column.ResponseFile;
 import org.lariat.datasets.internal.column.Role;
 import org.lariat.datasets.internal.column.SparseExamples;
 import org.lariat.datasets.internal.format.IdleOptions;
+import org.lariat.datasets.internal.format.RecordedRows;
 import org.lariat.datasets.internal.format.SparseEntries;
 import org.lariat.datasets.internal.format.SparseRows;
 import org.lariat.datasets.internal.source.Heap;
@@ -33,9 +34,12 @@ import org.lariat.linalg.internal.Storage;
 
 /**
  * Training data from a sparse file. One pass counts each index's entries and a second puts them in
- * their places, so the matrix never exists twice. Only indices that occur become features.
+ * their places, so a large matrix never exists twice. Only indices that occur become features.
  */
 final class SparseData implements TrainingData {
+  /** The share of the heap that may hold the rows between the passes. */
+  private static final double RECORDED_SHARE = 0.1;
+
   private final InputFile input;
   private final SparseRows.Opener file;
   private final Map<Integer, Role> roles;
@@ -55,7 +59,7 @@ final class SparseData implements TrainingData {
       boolean store)
       throws IOException {
     this.input = input;
-    this.file = file;
+    this.file = store ? new RecordedRows(input, file, RECORDED_SHARE * Heap.budget()) : file;
     this.roles = roles;
     this.given = given;
     featureOf = new IndexTable(input);

@@ -74,9 +74,9 @@ final class RowCounters {
           continue;
         }
         sorted &= value < least || value > most;
-        least = Math.min(least, value);
-        most = Math.max(most, value);
-        if (value != Math.rint(value) || (double) count > most - least) {
+        least = value < least ? value : least;
+        most = value > most ? value : most;
+        if (value != (double) (long) value || (double) count > most - least) {
           return false;
         }
         if (count < held) {
@@ -96,13 +96,23 @@ final class RowCounters {
         return false;
       }
       int size = (int) Math.min(count, held);
+      // Wide tables of counts have thousands of candidates, and most need no sorting to be ruled
+      // out.
+      if (size == count && !isEvidence(size, most - least)) {
+        return false;
+      }
       Arrays.sort(first, 0, size);
       double leastStep = Double.POSITIVE_INFINITY;
       for (int i = 1; i < size; i++) {
         leastStep = Math.min(leastStep, first[i] - first[i - 1]);
       }
-      double tiesDue = (double) size * size / (2 * (first[size - 1] - first[0] + 1));
-      return leastStep == 1 && tiesDue >= (sorted ? TIES_IF_SORTED : TIES_IF_SHUFFLED);
+      return leastStep == 1 && isEvidence(size, first[size - 1] - first[0]);
+    }
+
+    /** Whether so many values in such a range would be unlikely to differ by chance. */
+    private boolean isEvidence(int size, double range) {
+      double tiesDue = (double) size * size / (2 * (range + 1));
+      return tiesDue >= (sorted ? TIES_IF_SORTED : TIES_IF_SHUFFLED);
     }
   }
 }

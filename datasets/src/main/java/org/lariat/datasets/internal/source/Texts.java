@@ -9,7 +9,18 @@ public final class Texts {
 
   /** Through upper case, so that größe and GRÖSSE meet. */
   public static String fold(String name) {
-    return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    // A wide table has thousands of names, and this loop is compiled far sooner than Unicode's
+    // rules.
+    char[] letters = name.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if (letters[i] > 0x7f) {
+        return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+      }
+      if (letters[i] >= 'A' && letters[i] <= 'Z') {
+        letters[i] = (char) (letters[i] + 'a' - 'A');
+      }
+    }
+    return new String(letters);
   }
 
   /** The value of a name that is a whole number up to 2³¹ − 1, or else −1. */
