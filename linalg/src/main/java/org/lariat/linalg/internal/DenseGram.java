@@ -15,6 +15,9 @@ final class DenseGram {
   private static final int LEAST_SLABS = 4;
   private static final int MOST_SLABS = 16;
 
+  /** Plain sums are slow, so {@link RankUpdateGram} repays its copying from more rows than this. */
+  private static final int MOST_SCALAR_ROWS = 6;
+
   private final double[][] data;
   private final ColumnTransform transform;
   private final int first;
@@ -27,7 +30,7 @@ final class DenseGram {
     this.data = data;
     this.transform = transform;
     this.first = first;
-    few = data.length - first <= GramRows.MOST;
+    few = data.length - first <= (Kernels.vectorised() ? GramRows.MOST : MOST_SCALAR_ROWS);
     factors = few ? transform.rowWeights(rows) : transform.rowFactors(rows);
   }
 

@@ -1,6 +1,9 @@
 package org.lariat.linalg.internal.kernel;
 
-/** The kernels in plain Java. Sums are split so that additions overlap. */
+/**
+ * The kernels in plain Java. The compiler vectorises an update whose arrays share one index, but
+ * never a sum, so sums are split or run side by side for their additions to overlap.
+ */
 final class ScalarKernels implements Kernels {
   @Override
   public double dot(double[] a, double[] b, int from, int to) {
@@ -30,11 +33,14 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public double columnDot(double[] x, double centre, double[] d, double[] v) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += (x[i] - centre) * d[i] * v[i];
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i < x.length - 1; i += 2) {
+      even += (x[i] - centre) * d[i] * v[i];
+      odd += (x[i + 1] - centre) * d[i + 1] * v[i + 1];
     }
-    return sum;
+    return even + odd + (i < x.length ? (x[i] - centre) * d[i] * v[i] : 0);
   }
 
   @Override
@@ -46,26 +52,38 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public double weightedSquares(double[] x, double centre, double[] w) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += w[i] * (x[i] - centre) * (x[i] - centre);
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i < x.length - 1; i += 2) {
+      double first = x[i] - centre;
+      double second = x[i + 1] - centre;
+      even += w[i] * first * first;
+      odd += w[i + 1] * second * second;
     }
-    return sum;
+    return even + odd + (i < x.length ? w[i] * (x[i] - centre) * (x[i] - centre) : 0);
   }
 
   @Override
   public void dot4(Quad quad, double[] v, int from, int to) {
-    double[][] x = quad.columns;
-    double[] centres = quad.centres;
+    double[] x0 = quad.columns[0];
+    double[] x1 = quad.columns[1];
+    double[] x2 = quad.columns[2];
+    double[] x3 = quad.columns[3];
+    double c0 = quad.centres[0];
+    double c1 = quad.centres[1];
+    double c2 = quad.centres[2];
+    double c3 = quad.centres[3];
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
     for (int i = from; i < to; i++) {
-      s0 += (x[0][i] - centres[0]) * v[i];
-      s1 += (x[1][i] - centres[1]) * v[i];
-      s2 += (x[2][i] - centres[2]) * v[i];
-      s3 += (x[3][i] - centres[3]) * v[i];
+      double shared = v[i];
+      s0 += (x0[i] - c0) * shared;
+      s1 += (x1[i] - c1) * shared;
+      s2 += (x2[i] - c2) * shared;
+      s3 += (x3[i] - c3) * shared;
     }
     quad.values[0] = s0;
     quad.values[1] = s1;
@@ -75,13 +93,20 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public void axpy4(Quad quad, double[] v, int from, int to) {
-    for (int q = 0; q < 4; q++) {
-      double[] x = quad.columns[q];
-      double centre = quad.centres[q];
-      double factor = quad.values[q];
-      for (int i = from; i < to; i++) {
-        v[i] += factor * (x[i] - centre);
-      }
+    double[] x0 = quad.columns[0];
+    double[] x1 = quad.columns[1];
+    double[] x2 = quad.columns[2];
+    double[] x3 = quad.columns[3];
+    double c0 = quad.centres[0];
+    double c1 = quad.centres[1];
+    double c2 = quad.centres[2];
+    double c3 = quad.centres[3];
+    double f0 = quad.values[0];
+    double f1 = quad.values[1];
+    double f2 = quad.values[2];
+    double f3 = quad.values[3];
+    for (int i = from; i < to; i++) {
+      v[i] += f0 * (x0[i] - c0) + f1 * (x1[i] - c1) + f2 * (x2[i] - c2) + f3 * (x3[i] - c3);
     }
   }
 
@@ -131,7 +156,22 @@ final class ScalarKernels implements Kernels {
   public void eliminate(double[][] rows, int first, int from, int to, double[][] vectors, int at) {
     for (int j = at; j < at + ELIMINATED; j++) {
       double[] v = vectors[j];
-      for (int i = first; i < from; i++) {
+      int i = first;
+      for (; i < from - 3; i += 4) {
+        subtract4(
+            v[i],
+            rows[i],
+            v[i + 1],
+            rows[i + 1],
+            v[i + 2],
+            rows[i + 2],
+            v[i + 3],
+            rows[i + 3],
+            v,
+            from,
+            to);
+      }
+      for (; i < from; i++) {
         axpy(-v[i], rows[i], v, from, to);
       }
     }
