@@ -3,11 +3,18 @@ package org.lariat;
 import com.google.inject.Guice;
 import io.vavr.control.Either;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lariat.api.Failure;
+import org.lariat.api.Plugin;
 import org.lariat.api.Settings;
+import org.lariat.api.oracle.Loss;
+import org.lariat.api.oracle.Penalty;
 import org.lariat.api.problem.Problem;
+import org.lariat.api.problem.ProblemFactory;
+import org.lariat.api.solver.Solver;
 import org.lariat.internal.fitted.ModelReader;
 import org.lariat.internal.fitted.Version;
 import org.lariat.internal.model.InMemory;
@@ -52,6 +59,32 @@ public final class Lariat {
     return clash.isPresent()
         ? Either.left(clash.get())
         : Either.right(Guice.createInjector(new LariatModule(plugins)).getInstance(Lariat.class));
+  }
+
+  /**
+   * As {@link #create(Plugins)}, but no plugin has its {@code @Inject} members set. That spares a
+   * short-lived program the start of Guice.
+   */
+  public static Either<Failure, Lariat> withoutInjection(Plugins plugins) {
+    Optional<Failure> clash = plugins.clash();
+    return clash.isPresent()
+        ? Either.left(clash.get())
+        : Either.right(
+            new Lariat(
+                plugins,
+                Engine.of(
+                    byName(plugins.all(Solver.class)),
+                    byName(plugins.all(Loss.class)),
+                    byName(plugins.all(Penalty.class)),
+                    byName(plugins.all(ProblemFactory.class)))));
+  }
+
+  private static <T extends Plugin> Map<String, T> byName(List<T> plugins) {
+    Map<String, T> byName = new HashMap<>();
+    for (T plugin : plugins) {
+      byName.put(plugin.name(), plugin);
+    }
+    return byName;
   }
 
   /** The version of this library. */

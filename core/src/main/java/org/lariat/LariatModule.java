@@ -13,8 +13,6 @@ import org.lariat.api.oracle.Loss;
 import org.lariat.api.oracle.Penalty;
 import org.lariat.api.problem.ProblemFactory;
 import org.lariat.api.solver.Solver;
-import org.lariat.internal.plugins.Blame;
-import org.lariat.internal.plugins.Registry;
 import org.lariat.internal.solve.Engine;
 
 /**
@@ -50,12 +48,7 @@ public final class LariatModule extends AbstractModule {
     Provider<Lariat> facade =
         () ->
             new Lariat(
-                plugins,
-                new Engine(
-                    new Registry<>("solver", solvers.get()),
-                        new Registry<>(Blame.FAMILY, losses.get()),
-                    new Registry<>(Blame.PENALTY, penalties.get()),
-                        new Registry<>("problem", problems.get())));
+                plugins, Engine.of(solvers.get(), losses.get(), penalties.get(), problems.get()));
     bind(Lariat.class).toProvider(facade).in(Scopes.SINGLETON);
   }
 

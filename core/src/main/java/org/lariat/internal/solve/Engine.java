@@ -1,6 +1,7 @@
 package org.lariat.internal.solve;
 
 import io.vavr.control.Either;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lariat.api.Failure;
@@ -25,6 +26,19 @@ public record Engine(
     Registry<Loss> losses,
     Registry<Penalty> penalties,
     Registry<ProblemFactory> problems) {
+  /** An engine with these plugins. */
+  public static Engine of(
+      Map<String, Solver> solvers,
+      Map<String, Loss> losses,
+      Map<String, Penalty> penalties,
+      Map<String, ProblemFactory> problems) {
+    return new Engine(
+        new Registry<>("solver", solvers),
+        new Registry<>(Blame.FAMILY, losses),
+        new Registry<>(Blame.PENALTY, penalties),
+        new Registry<>("problem", problems));
+  }
+
   /** Runs a job under a request's limits. An outside plugin that throws gives a failure. */
   public <T> Either<Failure, T> run(
       SolveOptions options, Function<Session, Either<Failure, T>> job) {
