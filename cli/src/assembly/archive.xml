@@ -42,6 +42,10 @@
 
   <fileSets>
     <fileSet>
+      <directory>src/main/jvm</directory>
+      <outputDirectory>app</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>

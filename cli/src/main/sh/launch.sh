@@ -1,30 +1,11 @@
 # shellcheck shell=sh disable=SC2046,SC2086,SC2154
 # How the JVM is found and started. A launcher sets $app to the folder that holds lariat.jar and
-# lib/, sources this file, and calls launch with its arguments.
+# lib/, and $options to that of the *.options files; it sources this file, and calls launch with its
+# arguments.
 
-# The JVM's flags. Its log is off, because that goes to standard output.
-jvm_flags='-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr'
 collector='-XX:+UseSerialGC'
-# A small job is over before the optimising compiler could repay the processor time that it takes.
-small_job_flags='-XX:TieredStopAtLevel=1'
 small_file_blocks=256
-# Any other job wants our loops optimised early, and in small units, so that the compiler's queue
-# stays short: Vector API code crawls until its turn comes. A vector passed to a call that is not
-# inlined would be boxed. Leave LoopUnrollLimit alone: a lower one stops plain loops vectorising.
-large_job_flags='-XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.lariat.*::*,0.3
-  -XX:CompileCommand=CompileThresholdScaling,org.lariat.linalg.*::*,0.05
-  -XX:Tier4BackEdgeThreshold=10000000 -XX:FreqInlineSize=40
-  -XX:CompileCommand=inline,org.lariat.linalg.internal.kernel.VectorKernels::sum'
-
-# Adds what this machine offers and Java leaves unused by default.
-add_hardware_flags() {
-  if grep -qs -e '\[madvise]' -e '\[always]' /sys/kernel/mm/transparent_hugepage/enabled; then
-    large_job_flags="$large_job_flags -XX:+UseTransparentHugePages"
-  fi
-  if grep -qsw avx512vl /proc/cpuinfo; then
-    large_job_flags="$large_job_flags -XX:UseAVX=3"
-  fi
-}
+rehearsal=org.lariat.cli.internal.Rehearsal
 
 fail() {
   printf 'lariat: %s\n' "$1" >&2
@@ -39,27 +20,52 @@ else
 fi
 
 # In an ASCII locale, Java would mangle every other character in arguments and file names.
-case $(locale charmap 2>/dev/null) in
-  ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+  *)
+    case $(locale charmap 2>/dev/null) in
+      ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
+    esac
+    ;;
 esac
 
 # An archive of classes suits one JVM only. The inode tells JVMs apart, and changes with an upgrade.
 name_archive() {
-  archive=$app/classes-$1.jsa
+  archive=$app/classes-$1
 }
 name_archive $(ls -iL "$java")
+
+run_java() {
+  LARIAT_PLUGINS='' "$java" "@$options/any-job.options" $collector -cp "$app/lariat.jar" "$@"
+}
+
+# From Java 25 on, the classes can be saved already linked, but not those of the Vector API.
+save_linked_classes() {
+  run_java "-XX:AOTCacheOutput=$draft" $rehearsal &&
+    run_java "-XX:AOTCache=$draft" -XX:AOTMode=on -XX:+VerifySharedSpaces -version &&
+    mv -f "$draft" "$archive.aot"
+}
+
+# Picocli's bytecode is so old that only a static archive takes it, and then only if no lambda there
+# refers to it.
+save_classes() {
+  run_java "@$options/small-job.options" --add-exports=java.base/jdk.internal.module=ALL-UNNAMED \
+    -Xshare:off "-XX:DumpLoadedClassList=$draft.all" $rehearsal --vector &&
+    grep -v '^@lambda-proxy.*picocli' "$draft.all" >"$draft.list" &&
+    run_java --add-modules=jdk.incubator.vector -Xshare:dump "-XX:SharedClassListFile=$draft.list" \
+      "-XX:SharedArchiveFile=$draft" &&
+    run_java "-XX:SharedArchiveFile=$draft" -Xshare:on -XX:+VerifySharedSpaces \
+      -XX:+SuppressFatalErrorMessage -version &&
+    mv -f "$draft" "$archive.jsa"
+}
 
 # Saves the classes that a short rehearsal loads, which shortens every later start. A truncated
 # archive would crash the JVM, so one gets its name only after a trial. If none can be made, an
 # empty one stops it from being tried again.
 archive_classes() {
-  set -- "$java" $jvm_flags $collector $small_job_flags -cp "$app/lariat.jar"
-  LARIAT_PLUGINS='' "$@" "-XX:ArchiveClassesAtExit=$archive.$$" org.lariat.cli.internal.Rehearsal &&
-    "$@" "-XX:SharedArchiveFile=$archive.$$" -XX:+VerifySharedSpaces -Xshare:on \
-      -XX:+SuppressFatalErrorMessage -version &&
-    mv -f "$archive.$$" "$archive" && return
-  rm -f "$archive.$$"
-  true >>"$archive"
+  draft=$archive.$$
+  save_linked_classes || save_classes || true >>"$archive.jsa"
+  rm -f "$draft" "$draft".*
 } </dev/null >/dev/null 2>&1
 
 # Whether the arguments ask the default solver for a model of small files (a block is 512 bytes).
@@ -87,21 +93,34 @@ yield_collector() {
   esac
 }
 
+# What this machine offers and Java leaves unused by default. Huge pages spare even a short run most
+# of its page faults.
+hardware=
+if { read -r modes </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
+  case $modes in *'[madvise]'* | *'[always]'*) hardware=-XX:+UseTransparentHugePages ;; esac
+fi
+
+add_wide_vectors() {
+  ! grep -qsw avx512vl /proc/cpuinfo || hardware="$hardware -XX:UseAVX=3"
+}
+
 launch() {
   yield_collector "${JAVA_TOOL_OPTIONS:-}" "${JDK_JAVA_OPTIONS:-}" "${_JAVA_OPTIONS:-}"
-  [ -e "$archive" ] || [ ! -w "$app" ] || archive_classes
+  [ -e "$archive.jsa" ] || [ -e "$archive.aot" ] || [ ! -w "$app" ] || archive_classes
   yield_collector "${JAVA_OPTS:-}"
 
   if is_small_job "$@"; then
-    jvm_flags="$jvm_flags $small_job_flags"
+    size=small
   else
-    add_hardware_flags
-    jvm_flags="$jvm_flags $large_job_flags"
+    size=large
+    add_wide_vectors
   fi
 
   set -- -jar "$app/lariat.jar" "$@"
-  [ ! -s "$archive" ] || set -- "-XX:SharedArchiveFile=$archive" "$@"
+  [ ! -s "$archive.jsa" ] || set -- "-XX:SharedArchiveFile=$archive.jsa" "$@"
+  [ ! -s "$archive.aot" ] || set -- "-XX:AOTCache=$archive.aot" "$@"
   [ ! -t 2 ] || [ "${TERM:-}" = dumb ] || set -- -Dlariat.progress=true "$@"
   set -f
-  exec "$java" $jvm_flags $collector ${JAVA_OPTS:-} "$@"
+  exec "$java" "@$options/any-job.options" "@$options/$size-job.options" $hardware $collector \
+    ${JAVA_OPTS:-} "$@"
 }

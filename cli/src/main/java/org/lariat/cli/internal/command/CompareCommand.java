@@ -34,6 +34,7 @@ import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.ProgressDisplay;
 import org.lariat.cli.internal.run.Refusal;
 import org.lariat.cli.internal.run.Timed;
+import org.lariat.cli.internal.warmup.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,7 +96,7 @@ public final class CompareCommand extends ModelCommand {
     if (plot != null) {
       ChartFiles.check("--plot", plot);
     }
-    Function<Lariat, Lasso> rows = read(context, CROSS_VALIDATION_PATHS);
+    Function<Lariat, Lasso> rows = read(context, Job.CROSS_VALIDATION.paths);
     noteNoFolds(console);
     if (plot == null) {
       given().named("--against").noteIdle(console, "there is no --plot");

@@ -18,6 +18,7 @@ import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.Timed;
+import org.lariat.cli.internal.warmup.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -42,7 +43,7 @@ public final class FitCommand extends SelectingCommand {
   private int fitAtLambda(Context context) throws IOException {
     Console console = context.console();
     Form form = checkOutputs();
-    Function<Lariat, Lasso> rows = read(context, 1);
+    Function<Lariat, Lasso> rows = read(context, Job.FIT);
     noteIdleFlags(console);
     Timed<Model> timed = solving.run(console, lambda.apply(request(context, rows)), Lasso::fit);
     Model fitted = timed.value();

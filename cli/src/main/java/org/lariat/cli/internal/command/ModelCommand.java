@@ -1,6 +1,7 @@
 package org.lariat.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
@@ -12,14 +13,15 @@ import org.lariat.cli.internal.option.SolvingOptions;
 import org.lariat.cli.internal.option.StreamOptions;
 import org.lariat.cli.internal.output.OutputFiles;
 import org.lariat.cli.internal.run.Context;
+import org.lariat.cli.internal.warmup.Forecast;
+import org.lariat.cli.internal.warmup.Job;
+import org.lariat.cli.internal.warmup.WarmUp;
+import org.lariat.linalg.internal.Storage;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that fits linear models to a file. */
 abstract class ModelCommand extends Subcommand {
-  /** The paths of a cross-validation with the default number of folds. */
-  static final int CROSS_VALIDATION_PATHS = 11;
-
   @Parameters(index = "0", paramLabel = "FILE", description = "The data; - for standard input.")
   Path file = Path.of("-");
 
@@ -41,7 +43,28 @@ abstract class ModelCommand extends Subcommand {
   /** Reads the data or readies its stream, and picks the kernels for about this many paths. */
   final Function<Lariat, Lasso> read(Context context, int paths) {
     return streaming.open(
-        context, input(), data, model, dataset -> solving.chooseKernels(dataset.features(), paths));
+        context,
+        input(),
+        data,
+        model,
+        rows -> solving.chooseKernels((double) Storage.of(rows.features()).entries(), paths));
+  }
+
+  /** The same, warming the solver up for a job meanwhile if the file can be sized up first. */
+  final Function<Lariat, Lasso> read(Context context, Job job) {
+    Optional<Forecast> forecast =
+        solving.isPlain() && !streaming.requested() && !input().isStandard()
+            ? Forecast.of(file)
+            : Optional.empty();
+    if (forecast.isEmpty()) {
+      return read(context, job.paths);
+    }
+    solving.chooseKernels(forecast.get().entries(), job.paths);
+    try (WarmUp warmUp = new WarmUp()) {
+      warmUp.start(
+          context.library(), forecast.get(), request -> job.run(model.applyUnnamed(request)));
+      return streaming.open(context, input(), data, model, rows -> {});
+    }
   }
 
   /** A request with the model's and the solver's options. */

@@ -16,6 +16,7 @@ import org.lariat.cli.internal.result.Noted;
 import org.lariat.cli.internal.result.PathResult;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.Timed;
+import org.lariat.cli.internal.warmup.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +44,7 @@ public final class PathCommand extends ModelCommand {
   public int run(Context context) throws IOException {
     Form form = output.form();
     pictures.check(outputs().check("--out", out));
-    Function<Lariat, Lasso> rows = read(context, 1);
+    Function<Lariat, Lasso> rows = read(context, Job.PATH);
     noteNoFolds(context.console());
     Timed<List<Model>> path =
         solving.run(context.console(), grid.apply(request(context, rows)), Lasso::path);

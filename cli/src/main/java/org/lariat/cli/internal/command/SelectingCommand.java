@@ -22,6 +22,7 @@ import org.lariat.cli.internal.run.Console;
 import org.lariat.cli.internal.run.Context;
 import org.lariat.cli.internal.run.Refusal;
 import org.lariat.cli.internal.run.Timed;
+import org.lariat.cli.internal.warmup.Job;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -40,7 +41,7 @@ abstract class SelectingCommand extends ModelCommand {
   /** Cross-validates, and prints the part of the outcome that {@code shown} picks. */
   final int crossValidate(Context context, Function<CvResult, Result> shown) throws IOException {
     Form form = checkOutputs();
-    Function<Lariat, Lasso> rows = read(context, CROSS_VALIDATION_PATHS);
+    Function<Lariat, Lasso> rows = read(context, Job.CROSS_VALIDATION);
     if (given().named("--fold-column").any()) {
       noteIdleSeed(context.console());
     }

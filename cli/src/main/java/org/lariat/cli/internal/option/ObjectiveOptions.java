@@ -64,8 +64,8 @@ public final class ObjectiveOptions {
     return family == null || lariat.canStream(family);
   }
 
-  /** Sets these options on a request. */
-  public Lasso apply(Lasso request) {
+  /** Sets those of these options that name no feature. */
+  public Lasso applyUnnamed(Lasso request) {
     scaling.apply(request).relax(relax);
     if (family != null) {
       request.family(family);
@@ -73,9 +73,12 @@ public final class ObjectiveOptions {
     if (alpha != null) {
       request.alpha(alpha);
     }
-    if (penalty != null) {
-      request.penalty(penalty);
-    }
+    return penalty == null ? request : request.penalty(penalty);
+  }
+
+  /** Sets these options on a request. */
+  public Lasso apply(Lasso request) {
+    applyUnnamed(request);
     assign("--penalty-factors", factors, request::penaltyFactor, null);
     assign("--lower", lower, request::lower, request::lower);
     assign("--upper", upper, request::upper, request::upper);

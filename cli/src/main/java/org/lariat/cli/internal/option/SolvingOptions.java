@@ -16,6 +16,7 @@ import org.lariat.cli.internal.run.Refusal;
 import org.lariat.cli.internal.run.Timed;
 import org.lariat.cli.internal.run.VectorModule;
 import org.lariat.linalg.Matrix;
+import org.lariat.linalg.internal.Storage;
 import picocli.CommandLine.Option;
 
 /** The options that every solve shares, and the running of a request under them. */
@@ -98,21 +99,26 @@ public final class SolvingOptions {
     return seed == null ? request : request.seed(seed);
   }
 
-  /** Picks the kernels for this many paths over a matrix. Call it before the first solve. */
-  public void chooseKernels(Matrix features, int paths) {
-    loadKernels(features, solver == null ? paths : OTHER_SOLVER_PATHS * paths);
+  /** Whether this is one run of the default solver. */
+  public boolean isPlain() {
+    return solver == null && repeat == null;
+  }
+
+  /** Picks the kernels for so many paths over so many entries. Call it before the first solve. */
+  public void chooseKernels(double entries, int paths) {
+    loadKernels(entries, solver == null ? paths : OTHER_SOLVER_PATHS * paths);
   }
 
   /** Picks the kernels for a named problem on a matrix, which an iterative solver will take. */
   public void chooseKernels(Matrix operand) {
-    loadKernels(operand, NAMED_PROBLEM_PATHS);
+    loadKernels((double) Storage.of(operand).entries(), NAMED_PROBLEM_PATHS);
   }
 
-  private void loadKernels(Matrix features, int paths) {
+  private void loadKernels(double entries, int paths) {
     if (repeat != null) {
       VectorModule.load();
     } else {
-      VectorModule.loadFor(features, paths);
+      VectorModule.loadFor(entries, paths);
     }
   }
 

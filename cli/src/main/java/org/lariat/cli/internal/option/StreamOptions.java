@@ -31,6 +31,11 @@ public final class StreamOptions {
       description = "Read the rows without keeping them (default: if they do not fit in memory).")
   boolean stream;
 
+  /** Whether streaming was asked for. */
+  public boolean requested() {
+    return stream;
+  }
+
   /**
    * The rows of a file.
    *

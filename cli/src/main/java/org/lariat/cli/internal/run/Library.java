@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Lariat;
 import org.lariat.Plugins;
 import org.lariat.api.Failure;
+import org.lariat.api.Plugin;
 
 /** The one place where the program's {@link Lariat} is made. */
 public final class Library {
@@ -29,7 +31,7 @@ public final class Library {
   public static Library startLoading() {
     return new Library(
         CompletableFuture.supplyAsync(
-            () -> installed(System.getenv(VARIABLE)).flatMap(Lariat::create),
+            () -> installed(System.getenv(VARIABLE)).flatMap(Library::wire),
             task -> {
               Thread thread = new Thread(task, "lariat-wiring");
               thread.setDaemon(true);
@@ -44,9 +46,28 @@ public final class Library {
         : new Library(
             loading.thenApply(
                 wired ->
-                    wired
-                        .flatMap(base -> extend(base.plugins(), folders))
-                        .flatMap(Lariat::create)));
+                    wired.flatMap(base -> extend(base.plugins(), folders)).flatMap(Library::wire)));
+  }
+
+  /** Waits for the library, and gives it unless it holds anyone else's code. */
+  public Optional<Lariat> ifBuiltIn() {
+    return loading.join().toJavaOptional().filter(wired -> areBuiltIn(wired.plugins()));
+  }
+
+  /** Our own plugins ask for no injection, and Guice takes longer to start than a small fit. */
+  private static Either<Failure, Lariat> wire(Plugins plugins) {
+    return areBuiltIn(plugins) ? Lariat.withoutInjection(plugins) : Lariat.create(plugins);
+  }
+
+  private static boolean areBuiltIn(Plugins plugins) {
+    for (Plugin plugin : plugins.all(Plugin.class)) {
+      Class<?> type = plugin.getClass();
+      if (!Objects.equals(type.getClassLoader(), Library.class.getClassLoader())
+          || !type.getName().startsWith("org.lariat.")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Waits for the library and, the first time, notes the plugins that could not be loaded. */

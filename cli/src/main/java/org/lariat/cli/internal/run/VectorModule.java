@@ -1,8 +1,5 @@
 package org.lariat.cli.internal.run;
 
-import org.lariat.linalg.Matrix;
-import org.lariat.linalg.internal.Storage;
-
 /**
  * Loads the Vector API while the program runs, since asking for it with {@code --add-modules}
  * always prints a warning. The kernels are chosen once, when first used, so this must come first.
@@ -13,9 +10,9 @@ public final class VectorModule {
 
   private VectorModule() {}
 
-  /** Loads the module if this many paths over a matrix are work enough. */
-  public static void loadFor(Matrix features, int paths) {
-    if ((double) Storage.of(features).entries() * paths >= WORTHWHILE) {
+  /** Loads the module if this many paths over so many stored entries are work enough. */
+  public static void loadFor(double entries, int paths) {
+    if (entries * paths >= WORTHWHILE) {
       load();
     }
   }
@@ -30,6 +27,11 @@ public final class VectorModule {
     if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted).*")) {
       return false;
     }
+    return resolve();
+  }
+
+  /** Loads the module, whether or not it would be fast. */
+  public static boolean resolve() {
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)

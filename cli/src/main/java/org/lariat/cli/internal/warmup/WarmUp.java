@@ -1,0 +1,81 @@
+package org.lariat.cli.internal.warmup;
+
+import io.vavr.control.Either;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.lariat.Lariat;
+import org.lariat.Lasso;
+import org.lariat.api.Failure;
+import org.lariat.cli.internal.run.Library;
+
+/**
+ * Solves miniatures of a job on a spare processor while its file is read, so that the real solve
+ * finds its classes loaded and its loops compiled. The answers are dropped, and nobody waits for
+ * it.
+ */
+public final class WarmUp implements AutoCloseable {
+  /** A file with fewer entries is read before a miniature could be solved. */
+  private static final int LEAST_ENTRIES = 2_000;
+
+  /** The miniatures grow by half each time, between these sizes. */
+  private static final int FIRST_ENTRIES = 12_000;
+
+  private static final int MOST_ENTRIES = 200_000;
+
+  /** The compiler shares the spare processor, so a short read affords few entries in all. */
+  private static final int BYTES_READ_PER_ENTRY = 40;
+
+  private static final int MOST_ENTRIES_IN_ALL = 1_500_000;
+
+  /** With less, a miniature might take memory that the data needs. */
+  private static final long LEAST_HEAP = 256 << 20;
+
+  private volatile boolean stopped;
+
+  /**
+   * Starts, if the machine has room for it.
+   *
+   * @param job sets a request's options, and runs it
+   */
+  public void start(Library library, Forecast forecast, Function<Lasso, Either<Failure, ?>> job) {
+    Runtime machine = Runtime.getRuntime();
+    if (machine.availableProcessors() == 1
+        || machine.maxMemory() < LEAST_HEAP
+        || forecast.entries() < LEAST_ENTRIES) {
+      return;
+    }
+    Thread thread =
+        new Thread(
+            () -> library.ifBuiltIn().ifPresent(lariat -> run(lariat, forecast, job)),
+            "lariat-warm-up");
+    thread.setDaemon(true);
+    // It ends by an exception when it is stopped. Any real fault is the real solve's to report.
+    thread.setUncaughtExceptionHandler((ended, cause) -> {});
+    thread.start();
+  }
+
+  private void run(Lariat lariat, Forecast forecast, Function<Lasso, Either<Failure, ?>> job) {
+    double budget = Math.min(MOST_ENTRIES_IN_ALL, forecast.bytes() / BYTES_READ_PER_ENTRY);
+    int entries = (int) Math.min(FIRST_ENTRIES, forecast.entries());
+    while (budget > 0 && !stopped) {
+      Lasso request = lariat.lasso(Miniature.of(forecast, entries));
+      if (job.apply(request.threads(1).progress((done, total) -> checkWanted())).isLeft()) {
+        return;
+      }
+      budget -= entries;
+      entries = Math.min(MOST_ENTRIES, entries + entries / 2);
+    }
+  }
+
+  private void checkWanted() {
+    if (stopped) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Stops it at its next λ. */
+  @Override
+  public void close() {
+    stopped = true;
+  }
+}
