@@ -19,9 +19,10 @@ import org.lariat.problems.internal.model.Sample;
  * nothing is copied but what a preparation changes, and it is standardised on its own.
  *
  * @param job all the rows
+ * @param index its place among the folds, from 0
  * @param heldOut in rising order
  */
-record Fold(InMemory job, int[] heldOut) {
+record Fold(InMemory job, int index, int[] heldOut) {
   /** Whether its held-out rows all have the same response. */
   boolean holdsOneResponse() {
     return job.sample.response().isConstant(Arrays.stream(heldOut));
@@ -110,7 +111,7 @@ record Fold(InMemory job, int[] heldOut) {
     RowWeights weights = RowWeights.of(shares);
     // Regressions on one matrix share its sketch, which would be wrong for any other.
     return features.equals(job.sample.features())
-        ? job.regression.withWeights(weights, job.run.session().workers())
+        ? job.regression.on(job.summed.describe(job.sample.withWeights(weights), index), job.run.session().workers())
         : Regression.of(
             new Sample(features, job.sample.response(), weights, job.sample.offset()),
             job.run.spec(),

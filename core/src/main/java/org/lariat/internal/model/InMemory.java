@@ -1,5 +1,6 @@
 package org.lariat.internal.model;
 
+import java.util.stream.IntStream;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.List;
@@ -32,16 +33,18 @@ public final class InMemory extends RegressionFitter {
 
   final Dataset data;
   final Sample sample;
+  final SummedSample summed;
   final List<Fold> folds;
 
   /** Whether some fold has no AUC, so that all are scored together. */
   final boolean pools;
 
-  private InMemory(ModelRun run, Dataset data, Sample sample, Regression whole, List<int[]> folds) {
-    super(run, census(data, sample, folds), whole);
+  private InMemory(ModelRun run, Dataset data, SummedSample summed, Regression whole, List<int[]> folds) {
+    super(run, census(data, summed.whole(), folds), whole);
     this.data = data;
-    this.sample = sample;
-    this.folds = folds.stream().map(rows -> new Fold(this, rows)).toList();
+    this.sample = summed.whole();
+    this.summed = summed;
+    this.folds = IntStream.range(0, folds.size()).mapToObj(k -> new Fold(this, k, folds.get(k))).toList();
     pools =
         criterion(run).filter(Criterion.Pairwise.class::isInstance).isPresent()
             && this.folds.stream().anyMatch(Fold::holdsOneResponse);
@@ -78,11 +81,13 @@ public final class InMemory extends RegressionFitter {
   }
 
   private static Either<Failure, Fitter> of(ModelRun run, Dataset data, Sample sample, int folds) {
-    return Regression.of(sample, run.spec(), run.session().workers())
-        .flatMap(
-            whole ->
-                split(run, data, sample, folds)
-                    .map(split -> new InMemory(run, data, sample, whole, split)));
+    Either<Failure, List<int[]>> split = split(run, data, sample, folds);
+    // A fold that prepares features of its own has no use for the sums of these.
+    boolean shared = PreparedMatrix.behind(data.features()).isEmpty();
+    SummedSample summed =
+        SummedSample.of(run, sample, shared ? split.getOrElse(List.of()) : List.of());
+    return Regression.of(summed.whole(), run.spec(), run.session().workers())
+        .flatMap(whole -> split.map(rows -> new InMemory(run, data, summed, whole, rows)));
   }
 
   private static Either<Failure, List<int[]>> split(

@@ -116,6 +116,14 @@ public final class ModelOptions {
         : lambdaMax.get().map(max -> max * Objects.requireNonNull(lambdaRatio));
   }
 
+  /** How many values of λ the request names, as far as that shows without the data. */
+  int plannedLambdas() {
+    if (lambda != null || lambdaRatio != null) {
+      return 1;
+    }
+    return lambdas == null ? lambdaCount : lambdas.length;
+  }
+
   /** What a model records of how it was made. */
   public Map<String, String> describe(SolveOptions solving) {
     Map<String, String> text = new LinkedHashMap<>();

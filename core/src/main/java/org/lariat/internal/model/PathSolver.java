@@ -45,6 +45,11 @@ final class PathSolver {
     this.traced = traced;
   }
 
+  /** Whether a path of this length is solved from a Gram matrix, where the data suits that. */
+  static boolean reduces(Session session, int lambdas) {
+    return lambdas >= LONG_PATH && session.options().tolerance >= TIGHTEST_REDUCED_TOLERANCE;
+  }
+
   Either<Failure, List<Fit>> solve(double[] grid, SparseVector start) {
     Optional<Failure> underflow = full.underflow(grid[grid.length - 1]);
     if (underflow.isPresent()) {
@@ -56,9 +61,7 @@ final class PathSolver {
                       .solve(grid, rescaled.nullPoint()))
           .orElse(Either.left(underflow.get()));
     }
-    boolean reduce =
-        grid.length >= LONG_PATH && session.options().tolerance >= TIGHTEST_REDUCED_TOLERANCE;
-    Optional<Regression> reduced = reduce ? full.reduced(session.workers()) : Optional.empty();
+    Optional<Regression> reduced = reduces(session, grid.length) ? full.reduced(session.workers()) : Optional.empty();
     if (reduced.isEmpty() && grid.length >= LONG_PATH) {
       full.useSketch();
     }

@@ -56,7 +56,7 @@ final class GramFitter extends RegressionFitter {
     return Census.of(folds.stream().map(GramSums::margins).toList(), passes.weightless())
         .flatMap(
             census ->
-                GramReduction.of(allBut(folds, -1), run.spec(), run.session().workers())
+                GramReduction.of(GramSums.allBut(folds, -1), run.spec(), run.session().workers())
                     .flatMap(
                         whole ->
                             prepared(passes)
@@ -70,14 +70,14 @@ final class GramFitter extends RegressionFitter {
   @Override
   protected Split split(int fold) {
     return prepared.isEmpty()
-        ? new GramSplit(run, allBut(folds, fold), folds.get(fold))
+        ? new GramSplit(run, GramSums.allBut(folds, fold), folds.get(fold))
         : new GramSplit(run, prepared.get(2 * fold), prepared.get(2 * fold + 1));
   }
 
   @Override
   protected List<Model> models(Provenance provenance, List<Fit> fits) {
     List<List<String>> notes =
-        new NearDependence(run.schema(), run.spec(), Lazy.of(() -> allBut(folds, -1))).notes(fits);
+        new NearDependence(run.schema(), run.spec(), Lazy.of(() -> GramSums.allBut(folds, -1))).notes(fits);
     return IntStream.range(0, fits.size())
         .<Model>mapToObj(k -> new FittedModel(provenance, fits.get(k), notes.get(k)))
         .toList();
@@ -85,15 +85,6 @@ final class GramFitter extends RegressionFitter {
 
   private static List<GramSums> inOrder(SortedMap<Integer, GramSums> byFold) {
     return List.copyOf(byFold.values());
-  }
-
-  /** Adds up the rest, since taking a fold from the total would cancel. */
-  private static GramSums allBut(List<GramSums> folds, int excluded) {
-    List<GramSums> kept =
-        IntStream.range(0, folds.size()).filter(k -> k != excluded).mapToObj(folds::get).toList();
-    GramSums total = kept.get(0).copy();
-    kept.subList(1, kept.size()).forEach(total::add);
-    return total;
   }
 
   private record GramSplit(ModelRun run, GramSums training, GramSums heldOut) implements Split {

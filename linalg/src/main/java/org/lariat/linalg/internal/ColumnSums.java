@@ -1,5 +1,6 @@
 package org.lariat.linalg.internal;
 
+import java.util.Optional;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.lariat.api.Workers;
@@ -99,6 +100,20 @@ public final class ColumnSums implements Serializable {
   /** A column's standard deviation, with the total weight as divisor. */
   public double deviation(int column) {
     return deviations[column];
+  }
+
+  /** The moments of the first columns, unless some column is neither constant nor ordinary. */
+  public Optional<Moments> moments(int count, boolean centre) {
+    Moments moments = new Moments(count);
+    for (int j = 0; j < count; j++) {
+      double mean = mean(j);
+      double variance = deviations[j] * deviations[j] + (centre ? 0 : mean * mean);
+      boolean constant = deviations[j] == 0 && (centre || mean == 0);
+      if (!moments.trySet(j, centre ? mean : 0, variance) && !constant) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(moments);
   }
 
   /** The other rows' mean less these rows'. */

@@ -1,5 +1,6 @@
 package org.lariat.linalg.internal;
 
+import org.lariat.linalg.internal.kernel.PanelTile;
 import java.util.Arrays;
 import org.lariat.api.Workers;
 import org.lariat.linalg.internal.kernel.Kernels;
@@ -77,7 +78,9 @@ final class DenseGram {
   }
 
   private void add(int top, int bottom, double[][] into, Workers workers) {
-    if (few) {
+    if (few && Kernels.vectorised() && PanelTile.fitsRegisters()) {
+      new PanelGram(data, transform, factors, first).add(top, bottom, into, workers);
+    } else if (few) {
       new GramRows(data, transform, factors, first).add(top, bottom, into, workers);
     } else if (!Kernels.vectorised()) {
       new RankUpdateGram(data, transform, factors).add(top, bottom, first, into, workers);

@@ -1,5 +1,7 @@
 package org.lariat.linalg.internal;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.io.Serializable;
@@ -50,6 +52,29 @@ public final class GramSums implements Serializable {
     return new GramSums(margins, products, BLOCK_ROUNDING);
   }
 
+  /**
+   * Takes over a lower triangle of covariances.
+   *
+   * @param cancellation how many times larger the terms behind a variance were, at most
+   */
+  static GramSums ofCovariances(ColumnSums margins, double[][] lower, double cancellation) {
+    double[] factors = margins.inverseDeviations();
+    for (int j = 0; j < lower.length; j++) {
+      Vectors.multiply(lower[j], factors, lower[j]);
+      Vectors.scale(factors[j], lower[j], lower[j]);
+    }
+    return new GramSums(margins, lower, cancellation * BLOCK_ROUNDING);
+  }
+
+  /** Adds up all parts but one, if there is such a one: taking it from the total would cancel. */
+  public static GramSums allBut(List<GramSums> parts, int excluded) {
+    List<GramSums> kept =
+        IntStream.range(0, parts.size()).filter(k -> k != excluded).mapToObj(parts::get).toList();
+    GramSums total = kept.get(0).copy();
+    kept.subList(1, kept.size()).forEach(total::add);
+    return total;
+  }
+
   /** The size of the sums of this many columns. */
   public static long bytes(int columns) {
     return Double.BYTES * (columns + 3L) * (columns + 3L) / 2;
@@ -98,6 +123,11 @@ public final class GramSums implements Serializable {
     for (int k = 0; k < row.length; k++) {
       row[k] = a * own[k] * row[k] + b * theirs[k] * other[k] + c * apart[k];
     }
+  }
+
+  /** The most that rounding has changed a correlation by. */
+  public double rounding() {
+    return rounding;
   }
 
   /** The count, weight, means and deviations. */

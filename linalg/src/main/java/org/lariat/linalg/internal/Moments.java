@@ -39,9 +39,12 @@ public final class Moments {
   /** Whether plain sums of squares about the column's mean are accurate. */
   boolean isOrdinary(int column) {
     double deviation = deviations[column];
-    return deviation > SMALLEST
-        && deviation < LARGEST
-        && deviation > SHARE_OF_MEAN * Math.abs(means[column]);
+    return squaresSafely(deviation) && deviation > SHARE_OF_MEAN * Math.abs(means[column]);
+  }
+
+  /** Whether numbers of this size neither overflow nor underflow in a sum of squares. */
+  static boolean squaresSafely(double size) {
+    return size > SMALLEST && size < LARGEST;
   }
 
   /** The slow way, measured from one of the values in units of a power of two near the largest. */

@@ -33,7 +33,7 @@ record BoundLoss(RowLoss loss, double origin, double offsetSize) {
     }
     double[] shares = sample.weights().shares();
     if (spec.family().dependsOnResidualAlone()) {
-      double[] response = standardization.netResponse();
+      double[] response = sample.netResponse().clone();
       double origin = spec.intercept() ? quantile(shares, i -> response[i], 2) : 0;
       Arrays.setAll(response, i -> response[i] - origin);
       double spread = quantile(shares, i -> Math.abs(response[i]), 4);

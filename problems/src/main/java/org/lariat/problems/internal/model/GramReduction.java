@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.model;
 
+import org.lariat.linalg.internal.OnePassSums;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.Optional;
@@ -30,39 +31,66 @@ public final class GramReduction {
 
   private static final double LARGEST_ERROR = 1e-11;
   private static final int WIDEST = 2500;
+  private static final int HEAP_BYTES_PER_ENTRY = 512;
 
   private GramReduction() {}
 
-  /** Whether the four p × p arrays involved are small beside the data. */
+  /**
+   * The Gram matrix of a design and its response.
+   *
+   * @param lower its lower triangle
+   * @param rounding the error in an entry, relative to the two columns' norms
+   */
+  record Products(double[][] lower, double rounding) {
+    static Products of(Design design, double[] response) {
+      int p = design.columns();
+      double[][] lower = new double[p + 1][];
+      Arrays.setAll(lower, j -> new double[j + 1]);
+      design.gram(0, lower);
+      design.adjoint(response, lower[p]);
+      lower[p][p] = Vectors.dot(response, response);
+      return new Products(lower, ROUNDING);
+    }
+  }
+
+  /** Whether the four p × p arrays involved are small beside the data, or beside the heap. */
   static boolean pays(int rows, int columns, long entries) {
     long square = (long) columns * columns;
     return columns > 0
         && columns <= WIDEST
         && rows >= 1.25 * columns + 100
         && square <= entries
-        && 4 * square <= entries + 4_000_000;
+        && (4 * square <= entries + 4_000_000
+            || square <= Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY);
+  }
+
+  /** What can sum a sample's rows in one pass, if its path is to be solved from such sums. */
+  public static Optional<OnePassSums> reader(Sample sample, ModelSpec spec) {
+    return spec.family().isLeastSquares()
+            && spec.penalty() == null
+            && sample.features() instanceof DenseMatrix dense
+            && pays(dense.rows(), dense.columns(), dense.entries())
+        ? Optional.of(new OnePassSums(dense, sample.netResponse(), sample.weights()))
+        : Optional.empty();
   }
 
   /** The reduced problem, or nothing if dependent columns make the factor too inexact. */
-  static Optional<Certifier> of(Certifier full, double[] response, Workers workers) {
+  static Optional<Certifier> of(Certifier full, Products source, Workers workers) {
     int p = full.design.columns();
-    double[][] gram = new double[p + 1][p + 1];
-    full.design.gram(0, gram);
-    full.design.adjoint(response, gram[p]);
-    gram[p][p] = Vectors.dot(response, response);
-    double[][] products = new double[p + 1][];
-    Arrays.setAll(products, j -> Arrays.copyOf(gram[j], j + 1));
+    double[][] products = source.lower;
+    double[][] gram = new double[p + 1][];
+    Arrays.setAll(gram, j -> Arrays.copyOf(products[j], p + 1));
     double[] pivots = new Cholesky(p + 1).factorInPlace(gram);
-    double error = ROUNDING;
+    double error = source.rounding;
     for (int j = 0; j <= p; j++) {
       if (products[j][j] > 0) {
-        error = Math.max(error, ROUNDING + Cholesky.PIVOT_FLOOR - pivots[j]);
+        error = Math.max(error, source.rounding + Cholesky.PIVOT_FLOOR - pivots[j]);
       }
     }
     if (!(error <= LARGEST_ERROR)) {
       return Optional.empty();
     }
-    double unit = Math.sqrt((p + 1.0) / response.length);
+    double unit = Math.sqrt((p + 1.0) / full.design.rows());
     Vectors.scale(unit, gram[p], gram[p]);
     Design reduced = FactorDesign.of(Arrays.copyOf(gram, p), p + 1, products, unit, workers);
     return Optional.of(

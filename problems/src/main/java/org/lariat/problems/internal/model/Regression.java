@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.model;
 
+import org.lariat.linalg.internal.GramSums;
 import io.vavr.Lazy;
 import io.vavr.control.Either;
 import java.util.Arrays;
@@ -74,9 +75,9 @@ public final class Regression {
     return of(sample, spec, workers, all, null);
   }
 
-  /** The same rows with other weights, as in a fold, standardised afresh. */
-  public Either<Failure, Regression> withWeights(RowWeights weights, Workers workers) {
-    return of(sample.withWeights(weights), spec, workers, standardization.moments(), sketch);
+  /** The same features under other weights, as in a fold, standardised afresh. */
+  public Either<Failure, Regression> on(Sample reweighted, Workers workers) {
+    return of(reweighted, spec, workers, standardization.moments(), sketch);
   }
 
   /**
@@ -366,7 +367,12 @@ public final class Regression {
         || !GramReduction.pays(features.rows(), features.columns(), features.entries())) {
       return Optional.empty();
     }
-    return GramReduction.of(certifier, loss.response(), workers)
+    GramSums sums = sample.sums();
+    GramReduction.Products products =
+        sums == null
+            ? GramReduction.Products.of(certifier.design, loss.response())
+            : new GramReduction.Products(standardization.gram(sums), sums.rounding());
+    return GramReduction.of(certifier, products, workers)
         .map(small -> new Regression(sample, spec, standardization, small, inDataUnits, sketch));
   }
 }

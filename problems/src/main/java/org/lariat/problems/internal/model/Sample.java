@@ -1,5 +1,11 @@
 package org.lariat.problems.internal.model;
 
+import org.lariat.linalg.toolkit.Vectors;
+import org.lariat.linalg.internal.Moments;
+import org.lariat.linalg.internal.ColumnSums;
+import org.lariat.linalg.internal.GramSums;
+import java.util.Optional;
+import org.lariat.api.Workers;
 import org.jspecify.annotations.Nullable;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;
@@ -12,9 +18,45 @@ import org.lariat.problems.internal.family.Response;
  * @param response y
  * @param weights w
  * @param offset o, if there is one
+ * @param sums those of [X, y − o] under these weights, if they are at hand
  */
 public record Sample(
-    Storage features, Response response, RowWeights weights, double @Nullable [] offset) {
+    Storage features,
+    Response response,
+    RowWeights weights,
+    double @Nullable [] offset,
+    @Nullable GramSums sums) {
+  /** Rows that have not been summed. */
+  public Sample(
+      Storage features, Response response, RowWeights weights, double @Nullable [] offset) {
+    this(features, response, weights, offset, null);
+  }
+
+  /** The same rows with their sums, unless a column is too odd for its moments to come from them. */
+  public Sample withSums(GramSums known) {
+    ColumnSums margins = known.margins();
+    return margins.moments(margins.columns(), true).isPresent()
+        ? new Sample(features, response, weights, offset, known)
+        : this;
+  }
+
+  /** The features' moments, without reading them if there are sums. */
+  Moments moments(boolean centre, Workers workers) {
+    return Optional.ofNullable(sums)
+        .flatMap(known -> known.margins().moments(features.columns(), centre))
+        .orElseGet(() -> features.moments(weights, centre, workers));
+  }
+
+  /** The response less its offset. It is not a copy if there is none. */
+  double[] netResponse() {
+    if (offset == null) {
+      return response.numbers();
+    }
+    double[] net = response.numbers().clone();
+    Vectors.axpy(-1, offset, net);
+    return net;
+  }
+
   /** The same rows with other weights. */
   public Sample withWeights(RowWeights other) {
     return new Sample(features, response, other, offset);

@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.model;
 
+import org.lariat.linalg.internal.GramSums;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public final class Standardization {
     this.spec = spec;
     intercept = spec.intercept();
     penaltyFactors = spec.factors();
-    moments = sample.features().moments(sample.weights(), intercept, workers);
+    moments = sample.moments(intercept, workers);
     means = moments.means();
     deviations = moments.deviations();
     factors = new double[means.length];
@@ -104,6 +105,14 @@ public final class Standardization {
     return levels;
   }
 
+  /** The lower triangle of the Gram matrix of {@link #weightedColumns} and its response. */
+  double[][] gram(GramSums sums) {
+    double[] scales = Arrays.copyOf(factors, factors.length + 1);
+    scales[factors.length] = 1;
+    Vectors.scale(Math.sqrt(sample.response().rows()), scales, scales);
+    return sums.products(Vectors.range(scales.length), scales, intercept);
+  }
+
   /** What a feature's column is multiplied by: a variable is its coefficient divided by this. */
   double factor(int feature) {
     return factors[feature];
@@ -136,7 +145,7 @@ public final class Standardization {
 
   /** The response that goes with {@link #weightedColumns}: less its offset and mean, and scaled. */
   public double[] weightedResponse() {
-    double[] response = netResponse();
+    double[] response = sample.netResponse().clone();
     double mean = responseMean();
     double[] rowFactors = rowFactors();
     for (int i = 0; i < response.length; i++) {
@@ -147,7 +156,7 @@ public final class Standardization {
 
   /** The mean that {@link #weightedResponse} removes. It is exact for a constant response. */
   public double responseMean() {
-    double[] response = netResponse();
+    double[] response = sample.netResponse();
     return new DenseMatrix(response.length, new double[][] {response})
         .moments(sample.weights(), intercept, Workers.sequential())
         .means()[0];
@@ -202,15 +211,6 @@ public final class Standardization {
       return box.upper()[j];
     }
     return value == box.lower()[j] / factors[j] ? box.lower()[j] : value * factors[j];
-  }
-
-  /** The response less its offset, as a new array. */
-  double[] netResponse() {
-    double[] response = sample.response().numbers().clone();
-    if (sample.offset() != null) {
-      Vectors.axpy(-1, sample.offset(), response);
-    }
-    return response;
   }
 
   private double @Nullable [] rowFactors() {

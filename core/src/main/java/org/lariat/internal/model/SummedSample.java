@@ -1,0 +1,56 @@
+package org.lariat.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.lariat.api.Workers;
+import org.lariat.linalg.internal.GramSums;
+import org.lariat.linalg.internal.OnePassSums;
+import org.lariat.problems.internal.model.GramReduction;
+import org.lariat.problems.internal.model.Sample;
+
+/**
+ * Rows in memory with their Gram sums, where a path will be solved from those. One reading of X
+ * then serves the standardising and the Gram matrix, of all rows and of every fold.
+ *
+ * @param whole all rows
+ * @param folds the sums of each fold's own rows; empty if they were not taken
+ */
+record SummedSample(Sample whole, List<GramSums> folds) {
+  /** The numbers that the folds' sums may hold beyond half as many as the data: 16 MB. */
+  private static final long SPARE_ENTRIES = 2_000_000;
+
+  static SummedSample of(ModelRun run, Sample sample, List<int[]> folds) {
+    Workers workers = run.session().workers();
+    Optional<OnePassSums> reader =
+        PathSolver.reduces(run.session(), run.options().plannedLambdas())
+            ? GramReduction.reader(sample, run.spec())
+            : Optional.empty();
+    long bytes = folds.size() * GramSums.bytes(sample.features().columns());
+    List<GramSums> parts =
+        reader.isPresent()
+                && bytes / Double.BYTES <= sample.features().entries() / 2 + SPARE_ENTRIES
+            ? sumEach(reader.get(), folds, workers)
+            : List.of();
+    Optional<GramSums> all =
+        parts.size() < 2
+            ? reader.flatMap(rows -> rows.ofAll(workers))
+            : Optional.of(GramSums.allBut(parts, -1));
+    return new SummedSample(all.map(sample::withSums).orElse(sample), parts);
+  }
+
+  private static List<GramSums> sumEach(OnePassSums reader, List<int[]> folds, Workers workers) {
+    List<Optional<GramSums>> sums =
+        new ArrayList<>(Collections.nCopies(folds.size(), Optional.empty()));
+    workers.forEach(folds.size(), k -> sums.set(k, reader.ofRows(folds.get(k))));
+    return sums.contains(Optional.<GramSums>empty())
+        ? List.of()
+        : sums.stream().map(Optional::orElseThrow).toList();
+  }
+
+  /** The rows that a fold trains on, with their sums if those are known. */
+  Sample describe(Sample training, int fold) {
+    return folds.isEmpty() ? training : training.withSums(GramSums.allBut(folds, fold));
+  }
+}
