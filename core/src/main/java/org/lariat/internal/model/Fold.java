@@ -1,5 +1,6 @@
 package org.lariat.internal.model;
 
+import org.lariat.problems.internal.family.Criterion;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,11 +80,16 @@ record Fold(InMemory job, int index, int[] heldOut) {
 
     @Override
     public Either<Failure, FoldResult> score(int number, List<Fit> path) {
-      return fold.job.pools
-          ? Either.right(FoldResult.unscored(number, path))
-          : new HeldOut(sample, fold.heldOut)
-              .scores(InMemory.criterion(fold.job.run).orElseThrow(), path)
-              .map(scores -> FoldResult.of(number, scores, path));
+      if (fold.job.pools) {
+        return Either.right(FoldResult.unscored(number, path));
+      }
+      Criterion criterion = InMemory.criterion(fold.job.run).orElseThrow();
+      return fold.job
+          .summed
+          .squaredErrors(fold.index, path)
+          .map(Either::<Failure, double[]>right)
+          .orElseGet(() -> new HeldOut(sample, fold.heldOut).scores(criterion, path))
+          .map(scores -> FoldResult.of(number, scores, path));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.lariat.internal.model;
 
+import org.lariat.problems.internal.model.Coefficients;
+import org.lariat.internal.fitted.Fit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +22,9 @@ import org.lariat.problems.internal.model.Sample;
 record SummedSample(Sample whole, List<GramSums> folds) {
   /** The numbers that the folds' sums may hold beyond half as many as the data: 16 MB. */
   private static final long SPARE_ENTRIES = 2_000_000;
+
+  /** The relative error that a held-out score may have at worst. */
+  private static final double MOST_BLUR = 1e-9;
 
   static SummedSample of(ModelRun run, Sample sample, List<int[]> folds) {
     Workers workers = run.session().workers();
@@ -47,6 +52,23 @@ record SummedSample(Sample whole, List<GramSums> folds) {
     return sums.contains(Optional.<GramSums>empty())
         ? List.of()
         : sums.stream().map(Optional::orElseThrow).toList();
+  }
+
+  /** A path's mean squared errors on a fold's rows, if their sums give enough digits of each. */
+  Optional<double[]> squaredErrors(int fold, List<Fit> path) {
+    if (folds.isEmpty()) {
+      return Optional.empty();
+    }
+    double[] errors = new double[path.size()];
+    for (int k = 0; k < errors.length; k++) {
+      Coefficients model = path.get(k).coefficients();
+      errors[k] = GramReduction.squaredError(model, folds.get(fold));
+      if (!(GramReduction.blur(model, folds.get(fold)) < MOST_BLUR * errors[k])
+          || errors[k] == Double.POSITIVE_INFINITY) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(errors);
   }
 
   /** The rows that a fold trains on, with their sums if those are known. */

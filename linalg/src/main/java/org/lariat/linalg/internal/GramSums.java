@@ -139,16 +139,13 @@ public final class GramSums implements Serializable {
    * The weighted variance of Σₖ {@code values[k]}·(column {@code columns[k]}), for rising columns.
    */
   public double variance(int[] columns, double[] values) {
-    double[] scaled = new double[columns.length];
+    double[] scaled = new double[correlations.length];
     double sum = 0;
     for (int k = 0; k < columns.length; k++) {
-      double[] row = correlations[columns[k]];
-      scaled[k] = values[k] * margins.deviation(columns[k]);
-      double earlier = 0;
-      for (int i = 0; i < k; i++) {
-        earlier += row[columns[i]] * scaled[i];
-      }
-      sum += scaled[k] * (2 * earlier + row[columns[k]] * scaled[k]);
+      int j = columns[k];
+      scaled[j] = values[k] * margins.deviation(j);
+      double earlier = KERNELS.dot(correlations[j], scaled, 0, j);
+      sum += scaled[j] * (2 * earlier + correlations[j][j] * scaled[j]);
     }
     return Math.max(0, sum);
   }

@@ -117,19 +117,52 @@ public final class Cholesky {
 
   /** Removes a variable; those after it move up one place. */
   public void remove(int position) {
-    size--;
-    for (int i = 0; i <= size; i++) {
-      int from = Math.max(position, i - 1);
-      System.arraycopy(rows[i], from + 1, rows[i], from, size - from);
+    remove(new int[] {position});
+  }
+
+  /**
+   * Removes the variables at some rising positions, in one pass over R: each row that stays is
+   * closed up, and the removed rows above it are rotated into it.
+   */
+  public void remove(int[] positions) {
+    double[][] removed = new double[positions.length][];
+    int left = size - positions.length;
+    for (int i = 0, passed = 0; i < size && removed.length > 0; i++) {
+      double[] row = rows[i];
+      closeUp(row, positions, i - passed);
+      if (passed < positions.length && positions[passed] == i) {
+        removed[passed++] = row;
+      } else if (passed > 0) {
+        absorb(row, i - passed, removed, passed, left);
+      }
     }
-    for (int i = position; i < size; i++) {
-      double a = rows[i][i];
-      double b = rows[i + 1][i];
+    for (double[] row : removed) {
+      Arrays.fill(row, 0);
+    }
+    System.arraycopy(removed, 0, rows, left, removed.length);
+    size = left;
+  }
+
+  /** Deletes a row's entries at some positions. Those that end before {@code start} stay zero. */
+  private void closeUp(double[] row, int[] positions, int start) {
+    for (int r = 0; r < positions.length; r++) {
+      int from = Math.max(positions[r] - r, start);
+      int end = (r + 1 < positions.length ? positions[r + 1] : size) - r - 1;
+      if (from < end) {
+        System.arraycopy(row, from + r + 1, row, from, end - from);
+      }
+    }
+  }
+
+  private void absorb(double[] row, int place, double[][] removed, int count, int end) {
+    for (int r = 0; r < count; r++) {
+      double a = row[place];
+      double b = removed[r][place];
       double length = Math.sqrt(a * a + b * b);
-      KERNELS.rotate(a / length, b / length, rows[i], rows[i + 1], i, size);
-      rows[i + 1][i] = 0;
-      inversePivots[i] = 1 / rows[i][i];
+      KERNELS.rotate(a / length, b / length, row, removed[r], place, end);
     }
+    rows[place] = row;
+    inversePivots[place] = 1 / row[place];
   }
 
   /** Overwrites the first {@link #size} entries of b with H⁻¹b. Leading zeros in b cost less. */

@@ -142,6 +142,16 @@ public final class GramReduction {
     return rows.variance(columns, values) + bias * bias;
   }
 
+  /** The most that rounding in the sums could change that error by. */
+  public static double blur(Coefficients model, GramSums rows) {
+    SparseVector slopes = model.slopes();
+    double terms = rows.margins().deviation(slopes.dimension());
+    for (int k = 0; k < slopes.count(); k++) {
+      terms += Math.abs(slopes.value(k)) * rows.margins().deviation(slopes.index(k));
+    }
+    return rows.rounding() * terms * terms;
+  }
+
   private static double meanResidual(SparseVector slopes, ColumnSums margins) {
     double mean = margins.mean(slopes.dimension());
     for (int k = 0; k < slopes.count(); k++) {

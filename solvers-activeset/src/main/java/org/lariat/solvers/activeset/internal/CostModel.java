@@ -24,7 +24,7 @@ final class CostModel {
   private static final double LOSS_PER_ROW = 40;
 
   /** Multiply-adds for each pair of entries in one row. Dense pairs stay in registers. */
-  private static final double GRAM_PER_DENSE_PAIR = 0.2;
+  private static final double GRAM_PER_DENSE_PAIR = 0.07;
 
   private static final double GRAM_PER_SPARSE_PAIR = 8;
 
@@ -43,7 +43,7 @@ final class CostModel {
   /** The shares of a Gram matrix and of a factorisation that one λ of a path typically redoes. */
   private record Redone(double gram, double factor) {}
 
-  private static final Redone FOR_LEAST_SQUARES = new Redone(0.1, 0.15);
+  private static final Redone FOR_LEAST_SQUARES = new Redone(0.1, 0.02);
   private static final Redone FOR_OTHER_LOSSES = new Redone(0.15, 0.2);
 
   /** The factorisations of Newton's method on groups, at one λ. */

@@ -7,8 +7,7 @@ import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The exact method. With the support and its signs fixed the objective is quadratic, so one
- * Cholesky solve gives its minimum. The step stops where a variable meets zero or a bound, and that
- * variable leaves; after a full step, the variables that pull hardest enter. The factor is updated
+ * Cholesky solve gives its minimum. Variables that meet zero or a bound on the way leave; after a full step, the variables that pull hardest enter. The factor is updated
  * for each change and kept from one call to the next.
  */
 final class SupportNewton {
@@ -40,6 +39,8 @@ final class SupportNewton {
   private double[] noise = new double[0];
   private double[] pull = new double[0];
   private double[] step = new double[0];
+  private double[] shares = new double[0];
+  private int[] blocked = new int[0];
   private double[][] columns = new double[0][];
 
   /** The factor's first variables are at their minimum, which spares half of a solve. */
@@ -59,12 +60,14 @@ final class SupportNewton {
 
   /** Follows the variables in keeping only these rising positions. */
   void retain(int[] kept) {
-    for (int k = factor.size() - 1; k >= 0; k--) {
+    int count = 0;
+    for (int k = 0; k < factor.size(); k++) {
       support[k] = Arrays.binarySearch(kept, support[k]);
       if (support[k] < 0) {
-        remove(k);
+        blocked[count++] = k;
       }
     }
+    remove(Arrays.copyOf(blocked, count));
   }
 
   /** Minimises the model with this Hessian, from the variables' values and their gradient. */
@@ -76,7 +79,7 @@ final class SupportNewton {
     boolean moved = true;
     int refinements = 0;
     for (int round = 0; round < 100 + 10 * variables.size() && !context.shouldStop(); round++) {
-      double length = newtonStep(variables);
+      double length = newtonStep(variables, hessian);
       moved |= length > 0 && factor.size() > 0;
       if (length < 1) {
         continue;
@@ -105,6 +108,8 @@ final class SupportNewton {
       noise = new double[2 * size];
       pull = new double[2 * size];
       step = new double[2 * size];
+      shares = new double[2 * size];
+      blocked = new int[2 * size];
       columns = new double[0][];
     }
     for (int k = 0; k < factor.size(); k++) {
@@ -113,13 +118,15 @@ final class SupportNewton {
       }
     }
     inside = new boolean[size];
-    for (int k = factor.size() - 1; k >= 0; k--) {
+    int gone = 0;
+    for (int k = 0; k < factor.size(); k++) {
       inside[support[k]] = isFree(variables, support[k]);
       signs[k] = Math.copySign(1, variables.x[support[k]]);
       if (!inside[support[k]]) {
-        remove(k);
+        blocked[gone++] = k;
       }
     }
+    remove(Arrays.copyOf(blocked, gone));
     int[] arrivals = new int[size];
     int count = 0;
     for (int j = 0; j < size; j++) {
@@ -144,7 +151,7 @@ final class SupportNewton {
   }
 
   /** Steps towards the minimum on the support, and returns the share of the way that it got. */
-  private double newtonStep(Variables variables) {
+  private double newtonStep(Variables variables, double[][] hessian) {
     int size = factor.size();
     double[] x = variables.x;
     Arrays.fill(pull, 0, settled, 0);
@@ -154,31 +161,46 @@ final class SupportNewton {
     }
     System.arraycopy(pull, 0, step, 0, size);
     factor.solve(step);
-    double length = 1;
-    int last = -1;
+    int count = 0;
     for (int k = 0; k < size; k++) {
       if (isBlocked(variables, k)) {
-        double room = Math.abs(barrier(variables, k) - x[support[k]]);
-        length = room < length * Math.abs(step[k]) ? room / Math.abs(step[k]) : length;
-        last = k;
+        shares[k] = Math.min(1, Math.abs((barrier(variables, k) - x[support[k]]) / step[k]));
+        blocked[count++] = k;
       }
     }
-    for (int k = size - 1; k >= 0; k--) {
+    if (count == 0) {
+      move(variables, 1, pull);
+      return 1;
+    }
+    BentStep bent =
+        new BentStep(pull, step, size, (into, k) -> factoredColumn(hessian[support[k]], k, into));
+    int[] leaving = bent.walk(Arrays.copyOf(blocked, count), shares);
+    for (int k : leaving) {
+      x[support[k]] = barrier(variables, k);
+      inside[support[k]] = false;
+      step[k] = 0;
+    }
+    move(variables, bent.length(), bent.relief());
+    settled = bent.isBent() ? 0 : settled;
+    remove(leaving);
+    return bent.length();
+  }
+
+  /** The factored matrix times the move is known, so the gradient follows without a product. */
+  private void move(Variables variables, double length, double[] product) {
+    for (int k = 0; k < factor.size(); k++) {
       int j = support[k];
-      // H·step is the pull that was solved for, so the gradient follows without a product.
-      variables.gradient[j] +=
-          length * (pull[k] - (variables.l2[j] + JITTER * diagonal[j]) * step[k]);
-      if (k <= last
-          && isBlocked(variables, k)
-          && Math.abs(barrier(variables, k) - x[j]) <= length * Math.abs(step[k]) * (1 + 1e-14)) {
-        x[j] = barrier(variables, k);
-        inside[j] = false;
-        remove(k);
-      } else {
-        x[j] += length * step[k];
-      }
+      variables.x[j] += length * step[k];
+      variables.gradient[j] += product[k] - (ridges[k] + JITTER * diagonal[j]) * length * step[k];
     }
-    return length;
+  }
+
+  /** Writes a column of the matrix that is factored, given that variable's row of H. */
+  private void factoredColumn(double[] row, int position, double[] into) {
+    for (int k = 0; k < into.length; k++) {
+      into[k] = row[support[k]];
+    }
+    into[position] = into[position] * (1 + JITTER) + ridges[position];
   }
 
   /** Whether the k-th variable's full step would reach a kink or a bound. Few do. */
@@ -294,12 +316,17 @@ final class SupportNewton {
     }
   }
 
-  private void remove(int k) {
-    factor.remove(k);
-    settled -= k < settled ? 1 : 0;
-    int after = factor.size() - k;
-    System.arraycopy(support, k + 1, support, k, after);
-    System.arraycopy(signs, k + 1, signs, k, after);
-    System.arraycopy(ridges, k + 1, ridges, k, after);
+  /** Takes the variables at these rising positions out of the factor. */
+  private void remove(int[] positions) {
+    int size = factor.size();
+    factor.remove(positions);
+    for (int r = positions.length - 1; r >= 0; r--) {
+      int k = positions[r];
+      settled -= k < settled ? 1 : 0;
+      size--;
+      System.arraycopy(support, k + 1, support, k, size - k);
+      System.arraycopy(signs, k + 1, signs, k, size - k);
+      System.arraycopy(ridges, k + 1, ridges, k, size - k);
+    }
   }
 }
