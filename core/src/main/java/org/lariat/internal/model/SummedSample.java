@@ -36,22 +36,13 @@ record SummedSample(Sample whole, List<GramSums> folds) {
     List<GramSums> parts =
         reader.isPresent()
                 && bytes / Double.BYTES <= sample.features().entries() / 2 + SPARE_ENTRIES
-            ? sumEach(reader.get(), folds, workers)
+            ? reader.get().ofEach(folds, workers)
             : List.of();
     Optional<GramSums> all =
         parts.size() < 2
             ? reader.flatMap(rows -> rows.ofAll(workers))
             : Optional.of(GramSums.allBut(parts, -1));
     return new SummedSample(all.map(sample::withSums).orElse(sample), parts);
-  }
-
-  private static List<GramSums> sumEach(OnePassSums reader, List<int[]> folds, Workers workers) {
-    List<Optional<GramSums>> sums =
-        new ArrayList<>(Collections.nCopies(folds.size(), Optional.empty()));
-    workers.forEach(folds.size(), k -> sums.set(k, reader.ofRows(folds.get(k))));
-    return sums.contains(Optional.<GramSums>empty())
-        ? List.of()
-        : sums.stream().map(Optional::orElseThrow).toList();
   }
 
   /** A path's mean squared errors on a fold's rows, if their sums give enough digits of each. */

@@ -1,5 +1,9 @@
 package org.lariat.linalg.internal;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Objects;
+import java.util.List;
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.util.Arrays;
@@ -18,8 +22,13 @@ public final class OnePassSums {
   /** The most that a mean square about the median may be, as a multiple of the variance. */
   private static final double MOST_CANCELLATION = 4;
 
-  /** The rows that are copied at a time, when only some are wanted. */
+  /** The rows of a part that are copied at a time. */
   private static final int CHUNK = 2048;
+
+  /** Limits on the chunks that are copied together, which have no bearing on the sums. */
+  private static final double HEAP_FOR_COPIES = 0.1;
+
+  private static final int MOST_AT_ONCE = 32;
 
   private final double[][] columns;
   private final RowWeights weights;
@@ -36,28 +45,61 @@ public final class OnePassSums {
     return of(columns, weights, 1, workers);
   }
 
-  /** Likewise for at least one row, each with a positive weight. */
-  public Optional<GramSums> ofRows(int[] rows) {
-    Optional<GramSums> total = ofChunk(rows, 0);
-    for (int from = CHUNK; from < rows.length && total.isPresent(); from += CHUNK) {
-      total = ofChunk(rows, from).map(total.get()::add);
+  /** Likewise for each of some sets of rows, all with positive weights; or else none at all. */
+  public List<GramSums> ofEach(List<int[]> parts, Workers workers) {
+    int longest = parts.stream().mapToInt(rows -> rows.length).max().orElse(1);
+    long bytes = (long) Double.BYTES * Math.min(CHUNK, longest) * columns.length;
+    int atOnce =
+        (int) Vectors.clip(HEAP_FOR_COPIES * (double) Runtime.getRuntime().maxMemory() / (double) bytes, 1, MOST_AT_ONCE);
+    @Nullable GramSums[] totals = new GramSums[parts.size()];
+    for (int from = 0; from < longest; from += CHUNK) {
+      for (int first = 0; first < totals.length; first += atOnce) {
+        List<int[]> some = parts.subList(first, Math.min(totals.length, first + atOnce));
+        if (!addChunks(chunks(some, from), totals, first, workers)) {
+          return List.of();
+        }
+      }
     }
-    return total;
+    return Arrays.stream(totals).map(Objects::requireNonNull).toList();
   }
 
-  private Optional<GramSums> ofChunk(int[] rows, int from) {
-    int[] chosen = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + CHUNK));
-    double[][] copy = new double[columns.length][];
-    Arrays.setAll(copy, j -> Vectors.gather(columns[j], chosen));
-    double[] shares = Vectors.gather(weights.shares(), chosen);
-    return of(copy, RowWeights.of(shares), Arrays.stream(shares).sum(), Workers.sequential());
+  private static int[][] chunks(List<int[]> parts, int from) {
+    return parts.stream()
+        .map(rows -> Arrays.copyOfRange(rows, Math.min(rows.length, from), Math.min(rows.length, from + CHUNK)))
+        .toArray(int[][]::new);
+  }
+
+  /** Interleaved rows share cache lines, so each column is dealt out to all the chunks in turn. */
+  private boolean addChunks(int[][] chunks, @Nullable GramSums[] totals, int first, Workers workers) {
+    double[][][] copies = new double[chunks.length][columns.length][];
+    workers.forEach(
+        columns.length,
+        j -> {
+          for (int k = 0; k < chunks.length; k++) {
+            copies[k][j] = Vectors.gather(columns[j], chunks[k]);
+          }
+        });
+    AtomicBoolean sound = new AtomicBoolean(true);
+    workers.forEach(
+        chunks.length,
+        k -> {
+          if (chunks[k].length > 0) {
+            double[] shares = Vectors.gather(weights.shares(), chunks[k]);
+            GramSums earlier = totals[first + k];
+            of(copies[k], RowWeights.of(shares), Arrays.stream(shares).sum(), Workers.sequential())
+                .ifPresentOrElse(
+                    sums -> totals[first + k] = earlier == null ? sums : earlier.add(sums),
+                    () -> sound.set(false));
+          }
+        });
+    return sound.get();
   }
 
   private static Optional<GramSums> of(
       double[][] columns, RowWeights weights, double total, Workers workers) {
     int width = columns.length;
     double[] shares = weights.shares();
-    int[] sampled = sample(shares);
+    int[] sampled = sample(weights);
     double[] origins = new double[width];
     Arrays.setAll(origins, j -> median(Vectors.gather(columns[j], sampled)));
     double[][] products = productsAbout(origins, columns, weights, workers);
@@ -100,8 +142,13 @@ public final class OnePassSums {
   }
 
   /** Rows at even steps of the cumulative weight. */
-  private static int[] sample(double[] shares) {
+  private static int[] sample(RowWeights weights) {
+    double[] shares = weights.shares();
     int[] rows = new int[SAMPLED_ROWS];
+    if (weights.isUniform()) {
+      Arrays.setAll(rows, k -> (int) ((k + 0.5) / SAMPLED_ROWS * shares.length));
+      return rows;
+    }
     double passed = 0;
     for (int i = 0, k = 0; k < rows.length; k++) {
       while (passed < (k + 0.5) / SAMPLED_ROWS) {

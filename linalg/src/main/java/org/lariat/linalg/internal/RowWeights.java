@@ -11,11 +11,7 @@ public final class RowWeights {
   private RowWeights(double[] shares, boolean uniform) {
     this.shares = shares;
     this.uniform = uniform;
-    int count = 0;
-    for (double share : shares) {
-      count += share > 0 ? 1 : 0;
-    }
-    this.positive = count;
+    positive = uniform ? shares.length : (int) Arrays.stream(shares).filter(w -> w > 0).count();
   }
 
   /** Equal weights. */

@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.family;
 
+import org.lariat.problems.internal.loss.LeastSquares;
 import java.util.Map;
 import java.util.Optional;
 import org.lariat.api.Settings;
@@ -20,7 +21,9 @@ final class LeastSquaresFamily extends Family {
   /** The response is centred, so no variable holds the intercept. */
   @Override
   public Optional<NullModel> nullModel(RowLoss bound, int rows, boolean intercept) {
-    return super.nullModel(bound, rows, false);
+    return bound instanceof LeastSquares squares
+        ? Optional.of(new NullModel(0, 0, squares.atZero()))
+        : super.nullModel(bound, rows, false);
   }
 
   @Override

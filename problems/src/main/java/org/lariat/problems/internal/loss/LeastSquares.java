@@ -7,12 +7,11 @@ import org.lariat.linalg.toolkit.Vectors;
 /** ‖y − η‖²/(2n). */
 public final class LeastSquares implements SquaredError {
   private final double[] response;
-  private final double[] residual;
+  private double[] residual = {};
 
   /** Takes over the array. */
   public LeastSquares(double[] response) {
     this.response = response;
-    this.residual = new double[response.length];
   }
 
   @Override
@@ -22,7 +21,13 @@ public final class LeastSquares implements SquaredError {
 
   @Override
   public double value(double[] eta) {
+    residual = residual.length == 0 ? new double[response.length] : residual;
     return gradient(eta, residual);
+  }
+
+  /** The value at η = 0. */
+  public double atZero() {
+    return Vectors.dot(response, response) / (2.0 * response.length);
   }
 
   @Override

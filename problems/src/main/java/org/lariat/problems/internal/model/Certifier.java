@@ -35,10 +35,13 @@ final class Certifier {
   final Yardstick yardstick;
   final Precision precision;
   private final DualBound dual;
-  private final double[] eta;
-  private final double[] gradient;
-  private final double[] curvature;
-  private final double[] work;
+
+  /** Allocated on first use, which never comes for rows that a Gram matrix stands in for. */
+  private double[] eta = {};
+
+  private double[] gradient = {};
+  private double[] curvature = {};
+  private double[] work = {};
 
   /**
    * What was learnt at a point.
@@ -58,10 +61,6 @@ final class Certifier {
     this.precision = precision;
     yardstick = Yardstick.of(loss, nullModel, design.rows());
     dual = new DualBound(design, shape, precision);
-    eta = new double[design.rows()];
-    gradient = new double[eta.length];
-    curvature = new double[eta.length];
-    work = new double[eta.length];
   }
 
   /** The same loss on some of the variables, without a penalty. */
@@ -81,6 +80,12 @@ final class Certifier {
 
   /** Tries dual points in order of their cost, until one proves the tolerance. */
   Evaluation evaluate(ElasticNetPenalty penalty, Candidate candidate, double tolerance) {
+    if (eta.length == 0) {
+      eta = new double[design.rows()];
+      gradient = new double[eta.length];
+      curvature = new double[eta.length];
+      work = new double[eta.length];
+    }
     Bracket bracket = new Bracket(penalty, candidate.point(), tolerance);
     if (candidate.dual().isPresent() && candidate.dual().get().dimension() == eta.length) {
       SparseVector products = bracket.narrow(candidate.dual().get().toArray(), false);

@@ -24,9 +24,9 @@ final class DualBound {
   private final PenaltyShape shape;
   private final Precision precision;
   private final int[] unpenalised;
-  private final double[] u;
-  private final double[] curvature;
-  private final double[] scaled;
+  private double[] u = {};
+  private double[] curvature = {};
+  private double[] scaled = {};
   private @Nullable Screen screen;
 
   /** The last projectors without faint variables, and with them. */
@@ -64,9 +64,6 @@ final class DualBound {
     this.shape = shape;
     this.precision = precision;
     unpenalised = shape.unpenalisedVariables();
-    u = new double[design.rows()];
-    curvature = new double[u.length];
-    scaled = new double[u.length];
   }
 
   /** From now on, screens with a sketch of the matrix behind the design. */
@@ -82,6 +79,11 @@ final class DualBound {
    * @param matching whether the faint variables are projected too, onto their penalty's slope
    */
   Result from(double[] guess, Point point, boolean matching) {
+    if (u.length == 0) {
+      u = new double[design.rows()];
+      curvature = new double[u.length];
+      scaled = new double[u.length];
+    }
     Vectors.copy(guess, u);
     Vectors.copy(point.curvature, curvature);
     Result first = repair(point, matching);
