@@ -45,7 +45,7 @@ final class ConeProjection {
     if (vanished() || Vectors.dot(normal, point) >= -SLACK * Vectors.norm(point)) {
       return false;
     }
-    if (gram.append(products(normal), 1) <= Cholesky.PIVOT_FLOOR) {
+    if (gram.append(products(normal), 1) <= Cholesky.pivotFloor()) {
       gram.truncate(tight.size());
       return false;
     }

@@ -1,6 +1,5 @@
 package org.lariat.internal.model;
 
-import org.lariat.problems.internal.family.Criterion;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import org.lariat.internal.fitted.Fit;
 import org.lariat.linalg.internal.PreparedMatrix;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;
+import org.lariat.problems.internal.family.Criterion;
 import org.lariat.problems.internal.model.Regression;
 import org.lariat.problems.internal.model.Sample;
 
@@ -117,7 +117,9 @@ record Fold(InMemory job, int index, int[] heldOut) {
     RowWeights weights = RowWeights.of(shares);
     // Regressions on one matrix share its sketch, which would be wrong for any other.
     return features.equals(job.sample.features())
-        ? job.regression.on(job.summed.describe(job.sample.withWeights(weights), index), job.run.session().workers())
+        ? job.regression.on(
+            job.summed.describe(job.sample.withWeights(weights), index),
+            job.run.session().workers())
         : Regression.of(
             new Sample(features, job.sample.response(), weights, job.sample.offset()),
             job.run.spec(),

@@ -1,10 +1,10 @@
 package org.lariat.internal.model;
 
-import java.util.stream.IntStream;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.api.Failure;
@@ -39,12 +39,14 @@ public final class InMemory extends RegressionFitter {
   /** Whether some fold has no AUC, so that all are scored together. */
   final boolean pools;
 
-  private InMemory(ModelRun run, Dataset data, SummedSample summed, Regression whole, List<int[]> folds) {
+  private InMemory(
+      ModelRun run, Dataset data, SummedSample summed, Regression whole, List<int[]> folds) {
     super(run, census(data, summed.whole(), folds), whole);
     this.data = data;
     this.sample = summed.whole();
     this.summed = summed;
-    this.folds = IntStream.range(0, folds.size()).mapToObj(k -> new Fold(this, k, folds.get(k))).toList();
+    this.folds =
+        IntStream.range(0, folds.size()).mapToObj(k -> new Fold(this, k, folds.get(k))).toList();
     pools =
         criterion(run).filter(Criterion.Pairwise.class::isInstance).isPresent()
             && this.folds.stream().anyMatch(Fold::holdsOneResponse);

@@ -1,14 +1,12 @@
 package org.lariat.internal.model;
 
-import org.lariat.problems.internal.model.Coefficients;
-import org.lariat.internal.fitted.Fit;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.lariat.api.Workers;
+import org.lariat.internal.fitted.Fit;
 import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.OnePassSums;
+import org.lariat.problems.internal.model.Coefficients;
 import org.lariat.problems.internal.model.GramReduction;
 import org.lariat.problems.internal.model.Sample;
 

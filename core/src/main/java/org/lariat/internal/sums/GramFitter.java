@@ -77,7 +77,8 @@ final class GramFitter extends RegressionFitter {
   @Override
   protected List<Model> models(Provenance provenance, List<Fit> fits) {
     List<List<String>> notes =
-        new NearDependence(run.schema(), run.spec(), Lazy.of(() -> GramSums.allBut(folds, -1))).notes(fits);
+        new NearDependence(run.schema(), run.spec(), Lazy.of(() -> GramSums.allBut(folds, -1)))
+            .notes(fits);
     return IntStream.range(0, fits.size())
         .<Model>mapToObj(k -> new FittedModel(provenance, fits.get(k), notes.get(k)))
         .toList();

@@ -1,8 +1,8 @@
 package org.lariat.linalg.internal;
 
-import java.util.Optional;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import org.lariat.api.Workers;
 
 /**

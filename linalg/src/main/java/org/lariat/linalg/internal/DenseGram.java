@@ -1,9 +1,9 @@
 package org.lariat.linalg.internal;
 
-import org.lariat.linalg.internal.kernel.PanelTile;
 import java.util.Arrays;
 import org.lariat.api.Workers;
 import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.internal.kernel.PanelTile;
 import org.lariat.linalg.toolkit.Vectors;
 
 /**

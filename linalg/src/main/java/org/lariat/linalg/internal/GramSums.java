@@ -1,12 +1,12 @@
 package org.lariat.linalg.internal;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lariat.api.Workers;
 import org.lariat.linalg.toolkit.Vectors;
 

@@ -1,13 +1,13 @@
 package org.lariat.linalg.internal;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.Objects;
-import java.util.List;
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.lariat.api.Workers;
 import org.lariat.linalg.toolkit.Vectors;
 
@@ -50,7 +50,11 @@ public final class OnePassSums {
     int longest = parts.stream().mapToInt(rows -> rows.length).max().orElse(1);
     long bytes = (long) Double.BYTES * Math.min(CHUNK, longest) * columns.length;
     int atOnce =
-        (int) Vectors.clip(HEAP_FOR_COPIES * (double) Runtime.getRuntime().maxMemory() / (double) bytes, 1, MOST_AT_ONCE);
+        (int)
+            Vectors.clip(
+                HEAP_FOR_COPIES * (double) Runtime.getRuntime().maxMemory() / (double) bytes,
+                1,
+                MOST_AT_ONCE);
     @Nullable GramSums[] totals = new GramSums[parts.size()];
     for (int from = 0; from < longest; from += CHUNK) {
       for (int first = 0; first < totals.length; first += atOnce) {
@@ -65,12 +69,16 @@ public final class OnePassSums {
 
   private static int[][] chunks(List<int[]> parts, int from) {
     return parts.stream()
-        .map(rows -> Arrays.copyOfRange(rows, Math.min(rows.length, from), Math.min(rows.length, from + CHUNK)))
+        .map(
+            rows ->
+                Arrays.copyOfRange(
+                    rows, Math.min(rows.length, from), Math.min(rows.length, from + CHUNK)))
         .toArray(int[][]::new);
   }
 
   /** Interleaved rows share cache lines, so each column is dealt out to all the chunks in turn. */
-  private boolean addChunks(int[][] chunks, @Nullable GramSums[] totals, int first, Workers workers) {
+  private boolean addChunks(
+      int[][] chunks, @Nullable GramSums[] totals, int first, Workers workers) {
     double[][][] copies = new double[chunks.length][columns.length][];
     workers.forEach(
         columns.length,

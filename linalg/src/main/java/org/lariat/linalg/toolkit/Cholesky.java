@@ -14,12 +14,8 @@ import org.lariat.linalg.internal.kernel.Quad;
  * direction, just what an active-set method needs to find the variable that should leave.
  */
 public final class Cholesky {
-  /** The least squared pivot, as a share of its diagonal entry. */
-  public static final double PIVOT_FLOOR = 1e-13;
-
-  /** The vectors that one pass over R should serve, where there is a choice. */
-  public static final int BATCH = 4 * Kernels.ELIMINATED;
-
+  private static final double PIVOT_FLOOR = 1e-13;
+  private static final int BATCH = 4 * Kernels.ELIMINATED;
   private static final int TILE = Kernels.ELIMINATED;
 
   /** The rows eliminated at once from several vectors: a multiple of every tile's width. */
@@ -42,6 +38,16 @@ public final class Cholesky {
     rows = new double[capacity][capacity];
     inversePivots = new double[capacity];
     work = new double[capacity];
+  }
+
+  /** The least squared pivot, as a share of its diagonal entry. */
+  public static double pivotFloor() {
+    return PIVOT_FLOOR;
+  }
+
+  /** The vectors that one pass over R should serve, where there is a choice. */
+  public static int batch() {
+    return BATCH;
   }
 
   /** The number of variables. */

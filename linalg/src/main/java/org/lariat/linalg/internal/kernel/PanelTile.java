@@ -31,7 +31,14 @@ public final class PanelTile {
    * @param panel the rows from {@code from} up to {@code to}, each of {@link #WIDTH} entries
    * @param sums column j times panel column k is added to {@code sums[j * WIDTH + k]}
    */
-  public static void add(double[][] columns, double[] centres, int first, int from, int to, double[] panel, double[] sums) {
+  public static void add(
+      double[][] columns,
+      double[] centres,
+      int first,
+      int from,
+      int to,
+      double[] panel,
+      double[] sums) {
     double[] x0 = columns[first];
     double[] x1 = columns[first + 1];
     double[] x2 = columns[first + 2];
@@ -93,5 +100,4 @@ public final class PanelTile {
     left5.add(fromArray(SPECIES, sums, at + 10 * LANES)).intoArray(sums, at + 10 * LANES);
     right5.add(fromArray(SPECIES, sums, at + 11 * LANES)).intoArray(sums, at + 11 * LANES);
   }
-
 }

@@ -1,11 +1,11 @@
 package org.lariat.problems.internal.family;
 
-import org.lariat.problems.internal.loss.LeastSquares;
 import java.util.Map;
 import java.util.Optional;
 import org.lariat.api.Settings;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.problems.internal.loss.GaussianLoss;
+import org.lariat.problems.internal.loss.LeastSquares;
 
 /** The Gaussian family. */
 final class LeastSquaresFamily extends Family {

@@ -1,6 +1,5 @@
 package org.lariat.problems.internal.model;
 
-import org.lariat.linalg.internal.OnePassSums;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.FactorDesign;
 import org.lariat.linalg.internal.GramSums;
+import org.lariat.linalg.internal.OnePassSums;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.toolkit.Cholesky;
 import org.lariat.linalg.toolkit.Vectors;
@@ -84,7 +84,7 @@ public final class GramReduction {
     double error = source.rounding;
     for (int j = 0; j <= p; j++) {
       if (products[j][j] > 0) {
-        error = Math.max(error, source.rounding + Cholesky.PIVOT_FLOOR - pivots[j]);
+        error = Math.max(error, source.rounding + Cholesky.pivotFloor() - pivots[j]);
       }
     }
     if (!(error <= LARGEST_ERROR)) {

@@ -1,6 +1,5 @@
 package org.lariat.problems.internal.model;
 
-import org.lariat.linalg.internal.GramSums;
 import io.vavr.Lazy;
 import io.vavr.control.Either;
 import java.util.Arrays;
@@ -19,6 +18,7 @@ import org.lariat.api.oracle.RowLoss;
 import org.lariat.api.oracle.SquaredError;
 import org.lariat.api.problem.Problem;
 import org.lariat.linalg.internal.Design;
+import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Sketch;

@@ -1,14 +1,14 @@
 package org.lariat.problems.internal.model;
 
-import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.linalg.internal.Moments;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lariat.api.Workers;
 import org.lariat.linalg.internal.ColumnSums;
 import org.lariat.linalg.internal.GramSums;
-import java.util.Optional;
-import org.lariat.api.Workers;
-import org.jspecify.annotations.Nullable;
+import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;
+import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Response;
 
 /**
@@ -32,7 +32,9 @@ public record Sample(
     this(features, response, weights, offset, null);
   }
 
-  /** The same rows with their sums, unless a column is too odd for its moments to come from them. */
+  /**
+   * The same rows with their sums, unless a column is too odd for its moments to come from them.
+   */
   public Sample withSums(GramSums known) {
     ColumnSums margins = known.margins();
     return margins.moments(margins.columns(), true).isPresent()

@@ -1,6 +1,5 @@
 package org.lariat.problems.internal.model;
 
-import org.lariat.linalg.internal.GramSums;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.lariat.linalg.internal.ColumnTransform;
 import org.lariat.linalg.internal.DenseMatrix;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.ExactSums;
+import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Sketch;

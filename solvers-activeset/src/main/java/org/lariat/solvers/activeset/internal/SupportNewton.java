@@ -7,8 +7,9 @@ import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * The exact method. With the support and its signs fixed the objective is quadratic, so one
- * Cholesky solve gives its minimum. Variables that meet zero or a bound on the way leave; after a full step, the variables that pull hardest enter. The factor is updated
- * for each change and kept from one call to the next.
+ * Cholesky solve gives its minimum. Variables that meet zero or a bound on the way leave; after a
+ * full step, the variables that pull hardest enter. The factor is updated for each change and kept
+ * from one call to the next.
  */
 final class SupportNewton {
   /** A column with a smaller relative pivot depends on the support, and may only enter alone. */
@@ -136,11 +137,11 @@ final class SupportNewton {
         arrivals[count++] = j;
       }
     }
-    for (int from = 0; from < count; from += Cholesky.BATCH) {
+    for (int from = 0; from < count; from += Cholesky.batch()) {
       append(
           variables,
           hessian,
-          Arrays.copyOfRange(arrivals, from, Math.min(count, from + Cholesky.BATCH)),
+          Arrays.copyOfRange(arrivals, from, Math.min(count, from + Cholesky.batch())),
           false);
     }
   }
