@@ -117,9 +117,8 @@ record Fold(InMemory job, int index, int[] heldOut) {
     RowWeights weights = RowWeights.of(shares);
     // Regressions on one matrix share its sketch, which would be wrong for any other.
     return features.equals(job.sample.features())
-        ? job.regression.on(
-            job.summed.describe(job.sample.withWeights(weights), index),
-            job.run.session().workers())
+        ? job.regression.withWeights(
+            weights, job.summed.without(index), job.run.session().workers())
         : Regression.of(
             new Sample(features, job.sample.response(), weights, job.sample.offset()),
             job.run.spec(),

@@ -61,8 +61,8 @@ final class PathSolver {
                       .solve(grid, rescaled.nullPoint()))
           .orElse(Either.left(underflow.get()));
     }
-    Optional<Regression> reduced =
-        reduces(session, grid.length) ? full.reduced(session.workers()) : Optional.empty();
+    boolean reduce = reduces(session, grid.length);
+    Optional<Regression> reduced = reduce ? full.reduced(session.workers()) : Optional.empty();
     if (reduced.isEmpty() && grid.length >= LONG_PATH) {
       full.useSketch();
     }

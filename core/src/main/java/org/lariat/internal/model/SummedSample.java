@@ -2,6 +2,7 @@ package org.lariat.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lariat.api.Workers;
 import org.lariat.internal.fitted.Fit;
 import org.lariat.linalg.internal.GramSums;
@@ -60,8 +61,8 @@ record SummedSample(Sample whole, List<GramSums> folds) {
     return Optional.of(errors);
   }
 
-  /** The rows that a fold trains on, with their sums if those are known. */
-  Sample describe(Sample training, int fold) {
-    return folds.isEmpty() ? training : training.withSums(GramSums.allBut(folds, fold));
+  /** The sums of the rows that a fold trains on, if they are known. */
+  @Nullable GramSums without(int fold) {
+    return folds.isEmpty() ? null : GramSums.allBut(folds, fold);
   }
 }

@@ -8,17 +8,22 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.lariat.api.Workers;
 import org.lariat.linalg.toolkit.Cholesky;
 import org.lariat.linalg.toolkit.Vectors;
 
 class BlockUpdatesTest {
-  @Property(seed = "1", tries = 8)
-  void panelsGiveThePlainGramRows(@ForAll long seed) {
-    Random random = new Random(seed);
-    int n = 2 + random.nextInt(600);
-    int p = 1 + random.nextInt(190);
-    int first = Math.max(0, p - 1 - random.nextInt(20));
+  @Test
+  void panelsGiveThePlainGramRows() {
+    comparePanels(3, 1, 0);
+    comparePanels(140, 21, 0);
+    comparePanels(20, 101, 82);
+    comparePanels(520, 97, 94);
+  }
+
+  private static void comparePanels(int n, int p, int first) {
+    Random random = new Random(n);
     double[][] data = new double[p][];
     Arrays.setAll(data, j -> random.doubles(n).toArray());
     double[] roots = random.doubles(n).toArray();

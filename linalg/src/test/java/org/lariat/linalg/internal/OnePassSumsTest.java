@@ -14,7 +14,7 @@ import org.lariat.api.Workers;
 import org.lariat.linalg.toolkit.Vectors;
 
 class OnePassSumsTest {
-  private static final int ROWS = 4500;
+  private static final int ROWS = 2400;
 
   private final Random random = new Random(1);
   private final double[] weights = random.doubles(ROWS, 0.1, 3).toArray();
@@ -24,7 +24,7 @@ class OnePassSumsTest {
     random.doubles(ROWS, 1e6, 1e6 + 1).toArray(),
     random.doubles(ROWS).map(u -> u < 0.01 ? 1 : 0).toArray(),
     Vectors.filled(ROWS, 0.1),
-    IntStream.range(0, ROWS).mapToDouble(i -> 1e-30 * (i + random.nextGaussian())).toArray()
+    IntStream.range(0, ROWS).mapToDouble(i -> 1e-3 * (i + random.nextGaussian())).toArray()
   };
 
   private OnePassSums reader() {

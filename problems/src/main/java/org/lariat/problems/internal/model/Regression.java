@@ -75,8 +75,14 @@ public final class Regression {
     return of(sample, spec, workers, all, null);
   }
 
-  /** The same features under other weights, as in a fold, standardised afresh. */
-  public Either<Failure, Regression> on(Sample reweighted, Workers workers) {
+  /**
+   * The same rows with other weights, as in a fold, standardised afresh.
+   *
+   * @param sums theirs under those weights, if they are at hand
+   */
+  public Either<Failure, Regression> withWeights(
+      RowWeights weights, @Nullable GramSums sums, Workers workers) {
+    Sample reweighted = sample.withWeights(weights).withSums(sums);
     return of(reweighted, spec, workers, standardization.moments(), sketch);
   }
 

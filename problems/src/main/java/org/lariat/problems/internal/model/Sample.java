@@ -3,7 +3,6 @@ package org.lariat.problems.internal.model;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Workers;
-import org.lariat.linalg.internal.ColumnSums;
 import org.lariat.linalg.internal.GramSums;
 import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
@@ -35,9 +34,8 @@ public record Sample(
   /**
    * The same rows with their sums, unless a column is too odd for its moments to come from them.
    */
-  public Sample withSums(GramSums known) {
-    ColumnSums margins = known.margins();
-    return margins.moments(margins.columns(), true).isPresent()
+  public Sample withSums(@Nullable GramSums known) {
+    return known != null && known.margins().moments(features.columns() + 1, true).isPresent()
         ? new Sample(features, response, weights, offset, known)
         : this;
   }
