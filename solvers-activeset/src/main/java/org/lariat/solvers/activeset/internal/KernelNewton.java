@@ -19,6 +19,9 @@ final class KernelNewton {
   /** A step on an old factor that leaves more of the gap than this has a new one computed. */
   private static final double POOR_CONTRACTION = 0.3;
 
+  /** Steps that stall with a larger share of the scale left have not merely met rounding. */
+  private static final double MOST_ROUNDING = 1e-6;
+
   /** How a solve ended. */
   enum Outcome {
     /** The point was good enough as it stood. */
@@ -96,7 +99,7 @@ final class KernelNewton {
    */
   void start(double level) {
     ridge = level;
-    loss.derivatives(eta, slope, curvature);
+    value = loss.derivatives(eta, slope, curvature);
     renew();
     Arrays.fill(theta, 0);
     predict(change);
@@ -110,8 +113,14 @@ final class KernelNewton {
   /** Moves θ and b until the gap meets a target, or only rounding is left of it. */
   Outcome minimise(double level, double target) {
     ridge = level;
-    predict(eta);
-    value = loss.derivatives(eta, slope, curvature);
+    Vectors.copy(eta, change);
+    double limit = value + scale;
+    if (!(evaluate() <= limit)) {
+      // A new K has thrown η where the loss soars, and Newton's method would take long to return.
+      Vectors.copy(change, eta);
+      start(level);
+      evaluate();
+    }
     double previous = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MOST_STEPS && !context.shouldStop(); count++) {
       double gap = gap();
@@ -128,14 +137,20 @@ final class KernelNewton {
       }
       previous = gap;
       if (!advance(fresh) && fresh) {
-        return Outcome.MOVED;
+        return gap <= MOST_ROUNDING * scale ? Outcome.MOVED : Outcome.FAILED;
       }
     }
     return Outcome.FAILED;
   }
 
+  private double evaluate() {
+    predict(eta);
+    value = loss.derivatives(eta, slope, curvature);
+    return value;
+  }
+
   /** Writes offset + Kθ + Ub. */
-  void predict(double[] into) {
+  private void predict(double[] into) {
     kernel.times(theta, into);
     Vectors.axpy(1, offset, into);
     Vectors.addCombination(unpenalised, free, free.length, into, into.length);
