@@ -2,20 +2,27 @@ package org.lariat.all;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
+import org.lariat.Model;
 import org.lariat.Plugins;
 import org.lariat.api.Failure;
 import org.lariat.api.Settings;
+import org.lariat.api.SparseVector;
 import org.lariat.api.problem.CompositeProblem;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
 import org.lariat.api.solver.Solver;
+import org.lariat.linalg.Matrix;
 
 /** With an outside loss and an outside penalty in one fit, the failure names the guilty method. */
 class BlameTest {
@@ -46,6 +53,105 @@ class BlameTest {
         .startsWith(kind + " flawed")
         .contains(words)
         .doesNotContain("may lie");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "prox doubled, its prox",
+    "penalty value NaN, its value",
+    "loss conjugate doubled, its conjugate"
+  })
+  void aLimitOnIterationsHidesNoFault(String flaw, String words) {
+    assertThat(request(flaw).lambda(0.5).maxIterations(3).fit().getLeft().message())
+        .contains(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5", "1e-6", "3e-15", "3e-16", "1e-16"})
+  void soundOraclesAreNotAccusedFarFromTheOptimum(double lambda) {
+    for (Formula loss :
+        List.of(Formula.SQUARES, Formula.POISSON, Formula.GAMMA, Formula.huber(1e-3))) {
+      Lariat lariat = Lariat.create(Plugins.onClassPath().with(loss).with(new Flawed(""))).get();
+      Lasso request = lariat.lasso(X, Y).family("formula").penalty("flawed").lambda(lambda);
+      assertThat(request.maxIterations(1).fit().get().notes()).isEmpty();
+      assertThat(request.maxIterations(5).fit().get().notes()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"penalty conjugate NaN, its conjugate", "dualGauge NaN, its dualGauge"})
+  void aNanThatCostsTheGapGetsANote(String flaw, String method) {
+    Model model = request(flaw).lambda(0.5).fit().get();
+    assertThat(model.verdict().converged()).isTrue();
+    assertThat(model.notes())
+        .singleElement()
+        .asString()
+        .startsWith("penalty flawed")
+        .contains(method + " returned NaN");
+  }
+
+  @Test
+  void aNanPredictionIsPutDownToTheMean() {
+    Model model = request("mean").lambda(0.5).fit().get();
+    Failure failure = model.predict(Matrix.ofRows(new double[][] {{1e4, 1e4}}).get()).getLeft();
+    assertThat(failure.message()).startsWith("family flawed failed: its mean returned NaN");
+  }
+
+  @Test
+  void aModelOfAnAbsentFamilyPointsToPlugins(@TempDir Path folder) {
+    Path file = request("").lambda(0.5).fit().get().save(folder.resolve("model.json")).get();
+    assertThat(Lariat.create(Plugins.onClassPath()).get().load(file).getLeft().message())
+        .contains("Plugins.withFolder");
+  }
+
+  @Test
+  void aCurvatureOfZeroIsNamed() {
+    Formula flat = new Formula(Formula.SQUARES.f(), Formula.SQUARES.first(), (y, eta) -> 0);
+    Lasso request = Lariat.create(Plugins.onClassPath().with(flat)).get().lasso(X, Y);
+    assertThat(
+            request
+                .family("formula")
+                .lambda(0.05)
+                .tolerance(1e-30)
+                .maxIterations(2)
+                .fit()
+                .getLeft()
+                .message())
+        .contains("its curvature is far less");
+  }
+
+  @Test
+  void aFormulaThatTurnsNanAsItLevelsOffIsNotPutDownToTheResponse() {
+    DoubleUnaryOperator p = eta -> Math.exp(eta) / (1 + Math.exp(eta));
+    Formula textbook =
+        new Formula(
+            (y, eta) ->
+                -y * Math.log(p.applyAsDouble(eta)) - (1 - y) * Math.log(1 - p.applyAsDouble(eta)),
+            Formula.LOGISTIC.first(),
+            Formula.LOGISTIC.second());
+    Failure failure =
+        textbook.bind(new double[] {1}, new double[] {1}, Settings.defaults()).getLeft();
+    assertThat(failure.message())
+        .contains("its value returned NaN at eta = 64")
+        .doesNotContain("Rescale");
+  }
+
+  @Test
+  void aCandidateOfTheWrongLengthIsTheSolversFaultAlone() {
+    Solver solver =
+        new ScriptedSolver(
+            "rogue", (problem, context) -> ScriptedSolver.finishingAt(SparseVector.of(1.0)));
+    Lariat lariat = Lariat.create(Plugins.onClassPath().with(Formula.SQUARES).with(solver)).get();
+    assertThat(
+            lariat
+                .lasso(X, Y)
+                .family("formula")
+                .solver("rogue")
+                .lambda(0.5)
+                .fit()
+                .getLeft()
+                .message())
+        .isEqualTo("solver rogue failed: its candidate has 1 entries, not 3");
   }
 
   @Test

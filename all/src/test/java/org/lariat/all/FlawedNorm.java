@@ -20,7 +20,7 @@ record FlawedNorm(Flaw flawed) implements Proximable, Conjugable {
 
   @Override
   public double conjugate(double[] u) {
-    return dualGauge(u) <= 1 ? 0 : Double.POSITIVE_INFINITY;
+    return flawed.spoil("penalty conjugate", dualGauge(u) <= 1 ? 0 : Double.POSITIVE_INFINITY);
   }
 
   @Override

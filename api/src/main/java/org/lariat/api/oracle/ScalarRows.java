@@ -63,6 +63,22 @@ final class ScalarRows implements RowLoss {
             place);
       }
     }
+    // Downhill, a loss that levels off has a lower bound, so a NaN there is the formula's doing.
+    for (double eta = -Math.signum(slope); Double.isFinite(eta * eta) && slope != 0; eta *= 2) {
+      if (Math.abs(loss.gradient(y, eta)) < FALL * Math.abs(slope)
+          && Double.isFinite(loss.value(y, eta))
+          && Double.isNaN(loss.value(y, 2 * eta))) {
+        return Failure.of(
+            Failure.Kind.PLUGIN_FAULT,
+            "family ",
+            loss.name(),
+            " failed: its value returned NaN at eta = ",
+            Double.toString(2 * eta),
+            " for ",
+            place,
+            ", before it had reached its least. Write it in a form that stays finite there, as with log1p.");
+      }
+    }
     return Failure.of(
         Failure.Kind.INVALID_INPUT,
         "the ",

@@ -2,15 +2,16 @@ package org.lariat.internal.fitted;
 
 import io.vavr.control.Either;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lariat.Model;
 import org.lariat.Verdict;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
+import org.lariat.internal.plugins.Blame;
 import org.lariat.internal.solve.Checks;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
@@ -33,6 +34,11 @@ public record FittedModel(Provenance provenance, Fit fit, List<String> notes) im
   /** A model with nothing to note. */
   public FittedModel(Provenance provenance, Fit fit) {
     this(provenance, fit, List.of());
+  }
+
+  /** This model with further notes. */
+  public FittedModel noting(List<String> more) {
+    return new FittedModel(provenance, fit, Stream.concat(notes.stream(), more.stream()).toList());
   }
 
   @Override
@@ -121,13 +127,20 @@ public record FittedModel(Provenance provenance, Fit fit, List<String> notes) im
                 + features.columns()
                 + " columns")
         .coversRows("offset", offset, features.rows())
-        .then(
-            () -> {
-              double[] eta = Storage.of(features).times(coefficients());
-              Arrays.setAll(
-                  eta, i -> provenance.family().predict(eta[i] + intercept() + offset[i]));
-              return Either.right(eta);
-            });
+        .then(() -> means(Storage.of(features).times(coefficients()), offset));
+  }
+
+  private Either<Failure, double[]> means(double[] terms, double[] offset) {
+    for (int i = 0; i < terms.length; i++) {
+      double eta = terms[i] + intercept() + offset[i];
+      terms[i] = provenance.family().predict(eta);
+      if (Double.isNaN(terms[i]) && !Double.isNaN(eta)) {
+        return Either.left(
+            Blame.fault(
+                "family " + family(), "its mean returned NaN for the linear predictor " + eta));
+      }
+    }
+    return Either.right(terms);
   }
 
   @Override

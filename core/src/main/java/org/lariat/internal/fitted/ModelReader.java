@@ -105,7 +105,12 @@ public final class ModelReader {
     String programVersion = root.get("programVersion").text();
     return losses
         .find(root.get("family").text())
-        .<Object>mapLeft(Failure::message)
+        .<Object>mapLeft(
+            unknown ->
+                List.of(
+                    unknown.message(),
+                    ". If it is a plugin's, load that with ",
+                    new Mention(Mention.Subject.OPTION, "plugins", "Plugins.withFolder")))
         .map(loss -> Family.of(loss, recorded(loss, settings.getOrDefault("set", ""))))
         .map(
             family ->

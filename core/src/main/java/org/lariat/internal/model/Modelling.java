@@ -10,6 +10,7 @@ import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.api.Failure;
 import org.lariat.api.Mention;
+import org.lariat.internal.fitted.FittedModel;
 import org.lariat.internal.fitted.Provenance;
 import org.lariat.internal.fitted.Version;
 import org.lariat.internal.solve.Checks;
@@ -86,14 +87,19 @@ public record Modelling(Session session, ModelOptions options, Fitter.Source sou
   }
 
   private List<Model> models(Fitter data, Fitter.Paths paths) {
-    return data.models(
-        new Provenance(
-            data.run.schema(),
-            data.run.spec().family(),
-            options.describe(session.options()),
-            data.census.rows(),
-            Version.NUMBER),
-        paths.fits());
+    List<Model> models =
+        data.models(
+            new Provenance(
+                data.run.schema(),
+                data.run.spec().family(),
+                options.describe(session.options()),
+                data.census.rows(),
+                Version.NUMBER),
+            paths.fits());
+    List<String> notes = session.blame().notes();
+    return notes.isEmpty()
+        ? models
+        : models.stream().<Model>map(model -> ((FittedModel) model).noting(notes)).toList();
   }
 
   private Either<Failure, CrossValidation> curve(Fitter data, Fitter.Paths paths) {

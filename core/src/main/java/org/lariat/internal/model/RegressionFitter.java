@@ -97,7 +97,7 @@ public abstract class RegressionFitter extends Fitter {
                   : Either.left(
                       run.session()
                           .blame()
-                          .audit(regression.at(1), point, 0, true)
+                          .audit(regression.at(1), point, 0, true, false)
                           .orElseGet(this::noLambdaMax));
             });
   }

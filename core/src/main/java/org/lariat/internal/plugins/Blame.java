@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.lariat.api.Failure;
 import org.lariat.api.Plugin;
@@ -37,6 +38,7 @@ public final class Blame {
   private static final String SCALAR_SEARCH = "org.lariat.api.oracle.ScalarConjugate";
 
   private final Set<Suspect> suspects = new CopyOnWriteArraySet<>();
+  private final Set<String> notes = new ConcurrentSkipListSet<>();
 
   /** Notes that the request uses a plugin; the kind is a word for messages, such as "penalty". */
   void note(String kind, Plugin plugin) {
@@ -67,21 +69,38 @@ public final class Blame {
    * The fault of an outside loss or penalty that shows at a point, if there is one.
    *
    * @param tolerance the gap that counts as none
-   * @param stuck whether the work got nowhere; if not, only a fault that voids a proof counts
+   * @param stuck whether the work fell short; if not, only a fault that voids a proof counts
+   * @param gapless whether there is no gap, so that a lesser fault is worth a {@linkplain #notes
+   *     note}
    */
   public Optional<Failure> audit(
-      Problem problem, SparseVector point, double tolerance, boolean stuck) {
+      Problem problem, SparseVector point, double tolerance, boolean stuck, boolean gapless) {
     if (suspects.isEmpty()) {
       return Optional.empty();
     }
-    return suspects.stream()
-        .sorted(Comparator.comparing(suspect -> suspect.kind().equals(PENALTY)))
-        .flatMap(
-            suspect ->
-                suspect.defects(problem, point, tolerance).stream()
-                    .filter(defect -> stuck || defect.voidsProof())
-                    .map(defect -> fault(suspect.toString(), defect.description())))
-        .findFirst();
+    for (Suspect suspect :
+        suspects.stream()
+            .sorted(Comparator.comparing(any -> any.kind().equals(PENALTY)))
+            .toList()) {
+      for (Audit.Defect defect : suspect.defects(problem, point, tolerance)) {
+        if (stuck || defect.voidsProof()) {
+          return Optional.of(fault(suspect.toString(), defect.description()));
+        }
+        if (gapless && defect.isNaN()) {
+          notes.add(
+              suspect
+                  + " is at fault: "
+                  + defect.description()
+                  + ", and convergence was judged without a duality gap.");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The faults that audits found, and that the work could go on with. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   private Optional<Failure> onStack(Throwable thrown) {
@@ -100,7 +119,8 @@ public final class Blame {
     return Optional.empty();
   }
 
-  private static Failure fault(String who, String what) {
+  /** The failure of a plugin, which is named with its kind. */
+  public static Failure fault(String who, String what) {
     return new Failure(Failure.Kind.PLUGIN_FAULT, who + " failed: " + what);
   }
 

@@ -4,18 +4,21 @@ import io.vavr.control.Either;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lariat.Checkpoint;
 import org.lariat.Solution;
 import org.lariat.Status;
+import org.lariat.Verdict;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.api.problem.Candidate;
 import org.lariat.api.problem.Certificate;
 import org.lariat.api.problem.Problem;
 import org.lariat.api.solver.Run;
+import org.lariat.internal.plugins.Blame;
 import org.lariat.problems.internal.proof.Polishable;
 
 /**
@@ -28,6 +31,9 @@ public final class SolveLoop {
 
   private static final int INTERVAL_DIVISOR = 50;
 
+  private static final Set<Status> FELL_SHORT =
+      Set.of(Status.STALLED, Status.ITERATION_LIMIT, Status.TIME_LIMIT);
+
   private final Session session;
   private final SolverChoice choice;
   private final double tolerance;
@@ -38,6 +44,15 @@ public final class SolveLoop {
 
   /** The run's totals when it finished its last problem. */
   private Map<String, Long> counted = Map.of();
+
+  /** A fault that no oracle can have a part in. */
+  private static final class WrongLength extends RuntimeException {
+    final String what;
+
+    WrongLength(String what) {
+      this.what = what;
+    }
+  }
 
   private SolveLoop(
       Session session,
@@ -79,22 +94,24 @@ public final class SolveLoop {
       return audited(problem, iterate(problem));
     } catch (ListenerFault fault) {
       throw fault;
+    } catch (WrongLength wrong) {
+      run = null;
+      return Either.left(Blame.fault("solver " + choice.solver().name(), wrong.what));
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
       run = null;
       return Either.left(session.blame().explain(thrown, choice.solver()));
     }
   }
 
-  /** An outside oracle's fault is a failure if it voids the proof, or if the solve got stuck. */
+  /** An outside oracle's fault is a failure if it voids the proof, or if the solve fell short. */
   private Either<Failure, Solution> audited(Problem problem, Solution solution) {
-    Status status = solution.verdict().status();
-    SolveOptions options = session.options();
-    boolean ranOut = status == Status.ITERATION_LIMIT && options.maxIterations == null;
+    Verdict verdict = solution.verdict();
     // An auxiliary solve asks for more than rounding allows, so its stall means nothing.
-    boolean stuck = (status == Status.STALLED || ranOut) && tolerance == options.tolerance;
+    boolean stuck =
+        FELL_SHORT.contains(verdict.status()) && tolerance == session.options().tolerance;
     return session
         .blame()
-        .audit(problem, solution.point(), solution.verdict().tolerance(), stuck)
+        .audit(problem, solution.point(), verdict.tolerance(), stuck, verdict.gap().isEmpty())
         .map(Either::<Failure, Solution>left)
         .orElse(Either.right(solution));
   }
@@ -188,8 +205,8 @@ public final class SolveLoop {
 
   private static boolean isFinite(SparseVector x, Problem problem) {
     if (x.dimension() != problem.dimension()) {
-      throw new IllegalStateException(
-          "its point has " + x.dimension() + " entries, not " + problem.dimension());
+      throw new WrongLength(
+          "its candidate has " + x.dimension() + " entries, not " + problem.dimension());
     }
     for (int k = 0; k < x.count(); k++) {
       if (!Double.isFinite(x.value(k))) {

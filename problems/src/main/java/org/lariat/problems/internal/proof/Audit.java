@@ -24,6 +24,8 @@ public final class Audit {
   /** A probe's step, as a share of a whole one. */
   private static final double NUDGE = 1e-3;
 
+  private static final String RETURNED_NAN = " returned NaN";
+
   private final double tolerance;
   private final List<Defect> found = new ArrayList<>();
 
@@ -33,7 +35,12 @@ public final class Audit {
    * @param description names the method
    * @param voidsProof whether a gap could be too small because of it, and not just hard to close
    */
-  public record Defect(String description, boolean voidsProof) {}
+  public record Defect(String description, boolean voidsProof) {
+    /** Whether a method returned NaN. */
+    public boolean isNaN() {
+      return description.endsWith(RETURNED_NAN);
+    }
+  }
 
   private Audit(double tolerance) {
     this.tolerance = tolerance;
@@ -69,10 +76,11 @@ public final class Audit {
     double[] gradient = new double[eta.length];
     double[] curvature = new double[eta.length];
     double value = f.value(eta);
-    if (hasNaN("value", value)
+    // Where a solver has strayed so far that the value overflows, the rest may too.
+    if (Double.isInfinite(value)
+        || hasNaN("value", value)
         || hasNaN("gradient", f.gradient(eta, gradient), Vectors.norm(gradient))
-        || hasNaN("derivatives", f.derivatives(eta, gradient, curvature), Vectors.norm(gradient))
-        || Double.isInfinite(value)) {
+        || hasNaN("derivatives", f.derivatives(eta, gradient, curvature), Vectors.norm(gradient))) {
       return;
     }
     double squares = Vectors.dot(gradient, gradient);
@@ -90,6 +98,31 @@ public final class Audit {
       found.add(new Defect("its curvature is negative or NaN", false));
     }
     conjugate(f, eta, value, gradient);
+    curvature(f, eta, level);
+  }
+
+  /**
+   * Where a row's slope rises evenly over three steps, no kink explains a far smaller curvature.
+   */
+  private void curvature(RowLoss f, double[] eta, double[] level) {
+    double[][] slopes = new double[4][eta.length];
+    double[][] bends = new double[4][eta.length];
+    for (int k = 0; k < slopes.length; k++) {
+      f.derivatives(plus(eta, k * NUDGE, level), slopes[k], bends[k]);
+    }
+    for (int i = 0; i < eta.length; i++) {
+      double rise = (slopes[3][i] - slopes[0][i]) / 3;
+      boolean understated = rise > SLACK * Math.abs(slopes[0][i]);
+      for (int k = 1; k < slopes.length; k++) {
+        understated &=
+            Math.abs(slopes[k][i] - slopes[k - 1][i] - rise) < rise / 10
+                && bends[k][i] * NUDGE * level[i] < rise / 2;
+      }
+      if (understated) {
+        found.add(new Defect("its curvature is far less than the slope of its gradient", false));
+        return;
+      }
+    }
   }
 
   /** A convex function lies above its tangent, a step to either side along any line. */
@@ -121,8 +154,9 @@ public final class Audit {
         found.add(new Defect("its prox does not minimise step * value(z) + |z - x|^2/2", false));
       }
     }
-    if (h instanceof Conjugable conjugable) {
-      double[] slope = plus(z, -1, p);
+    double[] slope = plus(z, -1, p);
+    // Far from the optimum, a slight penalty can move z by so little that the slope is rounding.
+    if (h instanceof Conjugable conjugable && Vectors.norm(slope) >= SLACK * Vectors.norm(z)) {
       Vectors.scale(1 / step, slope, slope);
       conjugate(conjugable, p, value, slope);
     }
@@ -167,7 +201,7 @@ public final class Audit {
   private boolean hasNaN(String method, double... results) {
     boolean any = Arrays.stream(results).anyMatch(Double::isNaN);
     if (any) {
-      found.add(new Defect("its " + method + " returned NaN", false));
+      found.add(new Defect("its " + method + RETURNED_NAN, false));
     }
     return any;
   }
