@@ -17,8 +17,8 @@ public interface RowSource {
    * }</pre>
    *
    * @param reading hands every batch to a sink before it returns, or fails, and lets the sink's
-   *     exceptions pass. The batches share one schema. It may be called again, and must then give
-   *     the same rows.
+   *     exceptions pass. The batches share one schema, and either all or none have weights. It may
+   *     be called again, and must then give the same rows.
    */
   static RowSource ofBatches(Function<Consumer<Dataset>, Either<Failure, ?>> reading) {
     return new Batches(reading);

@@ -107,13 +107,20 @@ class RowSourceTest {
     RowSource rows = ArrayRows.of(new double[][] {{0}, {1}}, new double[] {0, 1}, 0);
     assertThat(LARIAT.lasso(rows).lower(0).path().getLeft().message())
         .contains("plain elastic net");
+    assertThat(LARIAT.lasso(rows).relax(true).path().getLeft().message())
+        .contains("plain elastic net");
+    assertThat(LARIAT.lasso(rows).relax(false).alpha(0.5).lambda(0.1).fit().isRight()).isTrue();
     assertThat(LARIAT.lasso(rows).family("poisson").path().isLeft()).isTrue();
   }
 
   @Test
   void batchesAreFittedAsOneDataSetWithItsOffset() {
     Dataset shifted = LINE.withOffset(new double[] {1, 1});
-    Model model = batches(shifted, shifted.withWeights(new double[2])).lambda(0.5).fit().get();
+    Model model =
+        batches(shifted.withWeights(new double[] {1, 1}), shifted.withWeights(new double[2]))
+            .lambda(0.5)
+            .fit()
+            .get();
     assertThat(model.intercept()).isCloseTo(2, within(1e-9));
     assertThat(model.coefficients().toArray()).containsExactly(new double[] {1.5}, within(1e-9));
     assertThat(model.rows()).isEqualTo(4);
@@ -139,7 +146,8 @@ class RowSourceTest {
   @Test
   void aBadBatchIsNamed() {
     Dataset wider = Dataset.of(Matrix.ofRows(new double[][] {{1, 2}}).get(), new double[] {1});
-    assertRefused(batches(LINE, wider), "batch 2: its schema, offset or folds are unlike");
+    assertRefused(batches(LINE, wider), "batch 2: its schema, offset, weights or folds are unlike");
+    assertRefused(batches(LINE.withWeights(new double[] {2, 2}), LINE), "batch 2: its schema");
     assertRefused(batches(LINE, LINE.withOffset(new double[2])), "batch 2: its schema");
     Dataset named = Dataset.of(LINE.features(), LINE.response(), LINE.schema().withOffset("o"));
     assertRefused(batches(named.withOffset(new double[2]), named), "batch 2: its schema, offset");

@@ -4,6 +4,7 @@ import io.vavr.control.Either;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
@@ -83,11 +84,13 @@ public final class Rounds extends Fitter {
   /** Whether {@link SummedObjective#lowerBound} holds for the request's objective. */
   private static boolean hasDualBound(ModelSpec spec) {
     return SummedLoss.of(spec.family()).isPresent()
-        && spec.factors() == null
-        && spec.box() == null
-        && spec.groups().isEmpty()
-        && spec.penalty() == null
-        && !spec.relax();
+        && spec.setsOnly(
+            Set.of(
+                ModelSpec.FAMILY,
+                ModelSpec.NAMES,
+                ModelSpec.ALPHA,
+                ModelSpec.INTERCEPT,
+                ModelSpec.STANDARDIZE));
   }
 
   private static Checks checkClasses(ModelRun run, FoldMoments moments) {

@@ -40,11 +40,13 @@ public final class BatchPasses implements Passes {
   private long length;
 
   /** What every batch must have in common. */
-  private record Layout(Schema schema, boolean offset, boolean ownFolds, boolean prepared) {
+  private record Layout(
+      Schema schema, boolean offset, boolean weights, boolean ownFolds, boolean prepared) {
     static Layout of(Dataset batch) {
       return new Layout(
           Samples.withOffset(batch.schema(), batch),
           batch.offset().isPresent(),
+          batch.weights().isPresent(),
           batch.folds().isPresent(),
           PreparedMatrix.behind(batch.features()).isPresent());
     }
@@ -174,7 +176,7 @@ public final class BatchPasses implements Passes {
                   "the data set needs one fold number for each row")
               .require(
                   layout == null || layout.equals(own),
-                  "its schema, offset or folds are unlike the first batch's; every batch needs the same columns")
+                  "its schema, offset, weights or folds are unlike the first batch's; every batch needs the same columns")
               .fault()
               .map(found -> Failure.of(found.kind(), "batch " + batches + ": ", found))
               .or(() -> layout == null ? objection(own, sum) : Optional.empty());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.oracle.Proximable;
@@ -128,6 +129,13 @@ public final class ModelSpec {
     Map<SpecField<Double>, double[]> changed = new HashMap<>(featureValues);
     changed.put(field, each);
     return new ModelSpec(values, changed);
+  }
+
+  /** Whether every field but these is left at its default. */
+  public boolean setsOnly(Set<SpecField<?>> fields) {
+    return fields.containsAll(featureValues.keySet())
+        && values.keySet().stream()
+            .allMatch(field -> fields.contains(field) || get(field).equals(field.fallback));
   }
 
   public Family family() {
