@@ -20,6 +20,7 @@ import org.apache.spark.sql.types.StructType;
 import org.lariat.CrossValidation;
 import org.lariat.Model;
 import org.lariat.internal.rows.Snapshot;
+import org.lariat.internal.rows.SummedFamilies;
 import org.lariat.spark.internal.ModelStore;
 import org.lariat.spark.internal.Scorer;
 import org.lariat.spark.internal.StageSerializer;
@@ -89,9 +90,13 @@ public final class LariatModel extends org.apache.spark.ml.Model<LariatModel>
     transformSchema(data.schema());
     StructField features = data.schema().apply(getOrDefault(featuresCol()));
     Scorer scorer =
-        new Scorer(features.name(), intercept(), VectorNames.coefficients(model(), features));
+        new Scorer(
+            features.name(),
+            intercept(),
+            VectorNames.coefficients(model(), features),
+            SummedFamilies.predictor(model().family()));
     if (!classifies()) {
-      return with(data.toDF(), predictionCol(), scorer.linear());
+      return with(data.toDF(), predictionCol(), scorer.mean());
     }
     Dataset<Row> scored = with(data.toDF(), rawPredictionCol(), scorer.margins());
     return with(

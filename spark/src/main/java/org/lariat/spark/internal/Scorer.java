@@ -10,6 +10,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
+import org.lariat.internal.rows.SummedFamilies.Predictor;
 
 /**
  * The columns that a model adds. Only this goes to the executors, not the path.
@@ -17,16 +18,20 @@ import org.jspecify.annotations.Nullable;
  * @param column the name of the features' column
  * @param intercept b₀
  * @param slopes β
+ * @param family what η predicts
  */
-public record Scorer(String column, double intercept, Vector slopes) implements Serializable {
-  /** The linear predictor η. */
-  public Column linear() {
-    return of(this::eta, DataTypes.DoubleType);
+public record Scorer(String column, double intercept, Vector slopes, Predictor family)
+    implements Serializable {
+  /** The prediction, on the response's scale. */
+  public Column mean() {
+    return of(features -> family.mean(eta(features)), DataTypes.DoubleType);
   }
 
   /** The likelier class. */
   public Column likelierClass() {
-    return of(features -> eta(features) > 0 ? 1.0 : 0.0, DataTypes.DoubleType);
+    return of(
+        features -> family.mean(eta(features)) > family.threshold() ? 1.0 : 0.0,
+        DataTypes.DoubleType);
   }
 
   /** (−η, η), which is what Spark's evaluators of classifiers read. */
@@ -39,12 +44,14 @@ public record Scorer(String column, double intercept, Vector slopes) implements 
         SQLDataTypes.VectorType());
   }
 
-  /** The chances of classes 0 and 1. */
+  /**
+   * The chances of classes 0 and 1, each from its own margin so that a small one keeps its digits.
+   */
   public Column chances() {
     return of(
         features -> {
           double eta = eta(features);
-          return new DenseVector(new double[] {1 / (1 + Math.exp(eta)), 1 / (1 + Math.exp(-eta))});
+          return new DenseVector(new double[] {family.mean(-eta), family.mean(eta)});
         },
         SQLDataTypes.VectorType());
   }
