@@ -21,11 +21,12 @@ import org.lariat.linalg.Schema;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.family.Link;
-import org.lariat.problems.internal.model.Dependence;
 import org.lariat.problems.internal.model.ModelSpec;
 import org.lariat.problems.internal.model.Sample;
 
-/** The notes on a path's fits. Without an offset or an unpenalised feature it reads no data. */
+/**
+ * The notes on a path's fits. It reads data only for an offset, unpenalised features or outliers.
+ */
 public final class Diagnosis {
   /** A search costs the cube of its columns, so past this many it takes the weightiest. */
   private static final int MOST_SEARCHED = 400;
@@ -41,11 +42,6 @@ public final class Diagnosis {
   private BitSet cleared = new BitSet();
 
   private Optional<Separation.Finding> latest = Optional.empty();
-
-  /** The columns last searched for dependence, and what was found among them. */
-  private BitSet compared = new BitSet();
-
-  private int[] dependent = {};
 
   /** For one path. */
   public Diagnosis(Sample sample, ModelSpec spec, Schema schema) {
@@ -75,24 +71,27 @@ public final class Diagnosis {
         .orElse(failure);
   }
 
-  /** A model for each fit, with its notes. The path has the largest λ first. */
-  public List<Model> models(Provenance provenance, List<Fit> path) {
+  /**
+   * A model for each fit, with its notes. The path, cross-validated or not, has the largest λ
+   * first.
+   */
+  public List<Model> models(Provenance provenance, List<Fit> path, boolean validated) {
     Optional<Link> link = spec.family().link();
     Fit fullest = path.get(path.size() - 1);
     Optional<String> offset = link.flatMap(known -> offset(known, fullest));
     if (link.isPresent() && spec.relax() && path.size() > 1) {
       // Supports are mostly nested, so clearing the last one first spares nearly every search.
-      search(link.get(), fullest, free(fullest));
+      search(link.get(), fullest, free(spec, fullest));
     }
-    if (spec.relax()) {
-      dependence(fullest);
-    }
+    List<List<String>> dependence = DependenceNotes.ofRows(schema, spec, sample, path);
+    Optional<String> wild = validated ? wildResponse(fullest) : Optional.empty();
     List<Model> models = new ArrayList<>();
     for (Fit fit : path) {
       List<String> own = new ArrayList<>();
       offset.ifPresent(own::add);
       link.flatMap(known -> separation(known, fit)).ifPresent(own::add);
-      dependence(fit).ifPresent(own::add);
+      own.addAll(dependence.get(models.size()));
+      wild.ifPresent(own::add);
       models.add(new FittedModel(provenance, fit, own));
     }
     return models;
@@ -127,7 +126,7 @@ public final class Diagnosis {
   }
 
   private Optional<String> separation(Link link, Fit fit) {
-    BitSet free = free(fit);
+    BitSet free = free(spec, fit);
     // A finding holds wherever its columns are free, so a path seldom needs a second search.
     boolean stands =
         latest.isPresent()
@@ -146,25 +145,23 @@ public final class Diagnosis {
                 + " tolerance. Penalise or bound those columns, or leave them out.");
   }
 
-  /** Only a fit that converged has a gap which could mislead. */
-  private Optional<String> dependence(Fit fit) {
-    BitSet free = free(fit);
-    if (!fit.verdict().converged()
-        || (dependent.length == 0 && free.stream().allMatch(compared::get))) {
+  private Optional<String> wildResponse(Fit fullest) {
+    double wild = sample.wildDistance(spec.family());
+    if (Double.isInfinite(wild)) {
       return Optional.empty();
     }
-    if (!free.equals(compared)) {
-      compared = free;
-      dependent = Dependence.among(sample, spec.intercept(), free.stream().toArray());
-    }
-    return dependent.length == 0
-        ? Optional.empty()
-        : Optional.of(
-            Wording.of(dependent, schema.features())
-                + (dependent.length == 1 ? " is a combination" : " are combinations")
-                + " of other unpenalised columns, to within the rounding of the entries. The data does not settle how they share"
-                + " their effect, and the gap ignores whatever lies in those last digits. Leave out what is redundant; or, for"
-                + " powers and products, centre the variables before forming them.");
+    double[] terms = terms(fullest);
+    double[] response = sample.netResponse();
+    double[] shares = sample.weights().shares();
+    return IntStream.range(0, terms.length)
+        .filter(i -> shares[i] > 0 && Math.abs(response[i] - terms[i]) > wild)
+        .mapToObj(
+            i ->
+                "the response of data row "
+                    + (i + 1)
+                    + " is so far from the rest that it can swamp the held-out deviance and its standard error."
+                    + " The lambda of least error does not depend on how far, but the one-standard-error rule then favours too few features. To use that rule, give such rows weight 0.")
+        .findFirst();
   }
 
   /** The features that a fit does not penalise, which include its support if it is relaxed. */
@@ -186,7 +183,7 @@ public final class Diagnosis {
   }
 
   /** The features whose coefficients may grow without limit and at no cost. */
-  private BitSet free(Fit fit) {
+  static BitSet free(ModelSpec spec, Fit fit) {
     BitSet free = unpenalised(spec, fit);
     ModelSpec.Box box = spec.box();
     if (box != null) {

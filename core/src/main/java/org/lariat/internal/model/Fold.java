@@ -88,7 +88,10 @@ record Fold(InMemory job, int index, int[] heldOut) {
           .summed
           .squaredErrors(fold.index, path)
           .map(Either::<Failure, double[]>right)
-          .orElseGet(() -> new HeldOut(sample, fold.heldOut).scores(criterion, path))
+          .orElseGet(
+              () ->
+                  new HeldOut(sample, fold.heldOut)
+                      .scores(fold.job.run.spec().family(), criterion, path))
           .map(scores -> FoldResult.of(number, scores, path));
     }
 

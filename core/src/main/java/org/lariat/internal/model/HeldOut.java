@@ -3,6 +3,7 @@ package org.lariat.internal.model;
 import io.vavr.control.Either;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lariat.api.Failure;
@@ -11,11 +12,16 @@ import org.lariat.internal.fitted.Fit;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.toolkit.Vectors;
 import org.lariat.problems.internal.family.Criterion;
+import org.lariat.problems.internal.family.Family;
+import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.model.Coefficients;
 import org.lariat.problems.internal.model.Sample;
 
 /** Scores a path on the rows that its fold held out. */
 final class HeldOut {
+  /** A response counts in full up to this many times the wild distance, which leaves 6 digits. */
+  private static final double REACH = 4096;
+
   private final Sample sample;
   private final int[] rows;
 
@@ -24,11 +30,27 @@ final class HeldOut {
     this.rows = rows;
   }
 
-  Either<Failure, double[]> scores(Criterion criterion, List<Fit> path) {
+  Either<Failure, double[]> scores(Family family, Criterion criterion, List<Fit> path) {
     double[] shares = RowWeights.of(Vectors.gather(sample.weights().shares(), rows)).shares();
+    double[][] eta = predictors(path);
+    Response response = sample.response().select(rows);
+    drawIn(response.numbers(), eta, REACH * sample.wildDistance(family));
     return criterion
-        .on(sample.response().select(rows), shares)
-        .map(score -> Arrays.stream(predictors(path)).mapToDouble(score).toArray());
+        .on(response, shares)
+        .map(score -> Arrays.stream(eta).mapToDouble(score).toArray());
+  }
+
+  /**
+   * Moves each response to within reach of its predictions. That takes the same amount off every
+   * λ's score, and keeps one row from taking the digits in which they differ.
+   */
+  private static void drawIn(double[] response, double[][] eta, double reach) {
+    for (int i = 0; i < response.length && Double.isFinite(reach); i++) {
+      int row = i;
+      DoubleSummaryStatistics range =
+          Arrays.stream(eta).mapToDouble(each -> each[row]).summaryStatistics();
+      response[i] = Vectors.clip(response[i], range.getMin() - reach, range.getMax() + reach);
+    }
   }
 
   /** The linear predictor at every λ. Each column's rows are gathered once, for the whole path. */

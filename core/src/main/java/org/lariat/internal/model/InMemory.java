@@ -150,7 +150,8 @@ public final class InMemory extends RegressionFitter {
 
   @Override
   protected List<Model> models(Provenance provenance, List<Fit> fits) {
-    return new Diagnosis(sample, run.spec(), data.schema()).models(provenance, fits);
+    return new Diagnosis(sample, run.spec(), data.schema())
+        .models(provenance, fits, !folds.isEmpty());
   }
 
   @Override

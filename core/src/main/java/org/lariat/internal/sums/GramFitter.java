@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lariat.Model;
 import org.lariat.api.Failure;
-import org.lariat.internal.diagnosis.NearDependence;
+import org.lariat.internal.diagnosis.DependenceNotes;
 import org.lariat.internal.fitted.Fit;
 import org.lariat.internal.fitted.FittedModel;
 import org.lariat.internal.fitted.Provenance;
@@ -77,8 +77,8 @@ final class GramFitter extends RegressionFitter {
   @Override
   protected List<Model> models(Provenance provenance, List<Fit> fits) {
     List<List<String>> notes =
-        new NearDependence(run.schema(), run.spec(), Lazy.of(() -> GramSums.allBut(folds, -1)))
-            .notes(fits);
+        DependenceNotes.ofSums(
+            run.schema(), run.spec(), Lazy.of(() -> GramSums.allBut(folds, -1)), fits);
     return IntStream.range(0, fits.size())
         .<Model>mapToObj(k -> new FittedModel(provenance, fits.get(k), notes.get(k)))
         .toList();

@@ -34,6 +34,9 @@ public class Family {
     if (loss instanceof GaussianLoss) {
       return leastSquares();
     }
+    if (loss instanceof HuberLoss huber) {
+      return new HuberFamily(huber, settings);
+    }
     return loss.classifies() ? new TwoClassFamily(loss, settings) : new Family(loss, settings);
   }
 
@@ -72,7 +75,21 @@ public class Family {
 
   /** Whether the loss is a function of y − η, so that a level may be taken off both. */
   public boolean dependsOnResidualAlone() {
-    return isLeastSquares() || loss instanceof HuberLoss;
+    return isLeastSquares();
+  }
+
+  /**
+   * The distance past which a response is wild, and only adds a constant to the loss.
+   *
+   * @param spread a size that ordinary distances have, and that outliers do not affect
+   */
+  public double wildDistance(double spread) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The loss on a response without its level, less the constant that wild ones add. */
+  public Either<Failure, RowLoss> bindCentred(double[] response, double[] shares, double spread) {
+    return bind(Response.of(response), shares);
   }
 
   /** The best model without features, or empty if its intercept would be infinite. */

@@ -12,7 +12,7 @@ import org.lariat.linalg.toolkit.Vectors;
 /** ½r² for |r| ≤ δ and δ(|r| − δ/2) beyond, with r = η − y. */
 public final class HuberLoss implements Loss {
   /** 1.345 keeps 95% of least squares' efficiency when the noise is standard normal. */
-  private static final Setting<Double> DELTA =
+  public static final Setting<Double> DELTA =
       Setting.positive(
               "delta", "the residual beyond which the loss is linear, in the response's units")
           .withDefault(1.345);

@@ -2,7 +2,6 @@ package org.lariat.problems.internal.loss;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.toolkit.Vectors;
 
 /**
@@ -11,8 +10,6 @@ import org.lariat.linalg.toolkit.Vectors;
  * the outlier's size from taking the digits of every value and gap.
  */
 public final class TrimmedHuber extends SeparableLoss {
-  /** A response is wild beyond this many spreads: about 80 deviations, if it is normal. */
-  private static final double WILD = 256;
 
   /** A slope within this share of ±δ differs from it by the rounding of a dual point. */
   private static final double SATURATED = 1e-12;
@@ -22,11 +19,11 @@ public final class TrimmedHuber extends SeparableLoss {
   private final double cap;
   private final int[] wild;
 
-  private TrimmedHuber(HuberLoss.Bound whole, double cap) {
-    super(whole.response.length);
-    this.whole = whole;
+  /** The loss on a centred response, which is wild beyond a cap of at least δ. */
+  public TrimmedHuber(double[] response, double[] weights, double delta, double cap) {
+    super(response.length);
+    this.whole = new HuberLoss.Bound(response, weights, delta);
     this.cap = cap;
-    double[] response = whole.response;
     wild =
         IntStream.range(0, response.length)
             .filter(i -> whole.weights[i] > 0 && Math.abs(response[i]) > cap)
@@ -36,17 +33,6 @@ public final class TrimmedHuber extends SeparableLoss {
             Arrays.stream(response).map(y -> Vectors.clip(y, -cap, cap)).toArray(),
             whole.weights,
             whole.delta);
-  }
-
-  /**
-   * Huber's loss trimmed, or any other loss as it is.
-   *
-   * @param spread a size that ordinary responses have, and that outliers do not affect
-   */
-  public static RowLoss of(RowLoss loss, double spread) {
-    return loss instanceof HuberLoss.Bound huber
-        ? new TrimmedHuber(huber, WILD * Math.max(spread, huber.delta))
-        : loss;
   }
 
   /** What is left out. */

@@ -8,10 +8,8 @@ import org.lariat.api.Failure;
 import org.lariat.api.oracle.RowLoss;
 import org.lariat.linalg.internal.kernel.Kernels;
 import org.lariat.linalg.toolkit.Vectors;
-import org.lariat.problems.internal.family.Response;
 import org.lariat.problems.internal.loss.LeastSquares;
 import org.lariat.problems.internal.loss.OffsetLoss;
-import org.lariat.problems.internal.loss.TrimmedHuber;
 
 /**
  * A family's loss on a sample. Where it depends on the residual alone, the offset and the
@@ -38,8 +36,8 @@ record BoundLoss(RowLoss loss, double origin, double offsetSize) {
       Arrays.setAll(response, i -> response[i] - origin);
       double spread = quantile(shares, i -> Math.abs(response[i]), 4);
       return spec.family()
-          .bind(Response.of(response), shares)
-          .map(loss -> new BoundLoss(TrimmedHuber.of(loss, spread), origin, 0));
+          .bindCentred(response, shares, spread)
+          .map(loss -> new BoundLoss(loss, origin, 0));
     }
     double[] offset = sample.offset();
     double size =
@@ -50,7 +48,7 @@ record BoundLoss(RowLoss loss, double origin, double offsetSize) {
   }
 
   /** The value below which lies one of so many parts of the rows that count. */
-  private static double quantile(double[] shares, IntToDoubleFunction value, int parts) {
+  static double quantile(double[] shares, IntToDoubleFunction value, int parts) {
     int[] rows = IntStream.range(0, shares.length).filter(i -> shares[i] > 0).toArray();
     int stride = Kernels.pieces(rows.length, SAMPLED_ROWS);
     double[] sampled = new double[rows.length / stride];

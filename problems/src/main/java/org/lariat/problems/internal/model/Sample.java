@@ -8,6 +8,7 @@ import org.lariat.linalg.internal.Moments;
 import org.lariat.linalg.internal.RowWeights;
 import org.lariat.linalg.internal.Storage;
 import org.lariat.linalg.toolkit.Vectors;
+import org.lariat.problems.internal.family.Family;
 import org.lariat.problems.internal.family.Response;
 
 /**
@@ -48,7 +49,7 @@ public record Sample(
   }
 
   /** The response less its offset. It is not a copy if there is none. */
-  double[] netResponse() {
+  public double[] netResponse() {
     if (offset == null) {
       return response.numbers();
     }
@@ -60,5 +61,18 @@ public record Sample(
   /** The same rows with other weights. */
   public Sample withWeights(RowWeights other) {
     return new Sample(features, response, other, offset);
+  }
+
+  /**
+   * The {@linkplain Family#wildDistance distance} past which a family takes a response for wild.
+   */
+  public double wildDistance(Family family) {
+    if (Double.isInfinite(family.wildDistance(0))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] net = netResponse();
+    double median = BoundLoss.quantile(weights.shares(), i -> net[i], 2);
+    return family.wildDistance(
+        BoundLoss.quantile(weights.shares(), i -> Math.abs(net[i] - median), 4));
   }
 }
