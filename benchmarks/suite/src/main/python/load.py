@@ -11,10 +11,12 @@ import statistics
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import programs
 
 RUNS = 3
+Measurement = tuple[float, float, float, list[float]]
 
 # name: rows, columns, entries in a row, format of a value
 FILES = {
@@ -29,13 +31,17 @@ FILES = {
 }
 PEERS = {
     ".csv": ("pandas", "from pandas import read_csv as load", "len(d), d.size - len(d), d.y.sum()"),
-    ".libsvm": ("scikit-learn", "from sklearn.datasets import load_svmlight_file as load",
-                "len(d[1]), d[0].count_nonzero(), d[1].sum()"),
+    ".libsvm": (
+        "scikit-learn",
+        "from sklearn.datasets import load_svmlight_file as load",
+        "len(d[1]), d[0].count_nonzero(), d[1].sum()",
+    ),
 }
 
 
-def write(path):
+def write(path: Path) -> None:
     import numpy
+
     rows, columns, entries, style = FILES[path.name]
     random = numpy.random.default_rng(1)
     draft = path.with_suffix(".part")
@@ -53,10 +59,11 @@ def write(path):
     draft.rename(path)
 
 
-def measure(command):
+def measure(command: list[object]) -> Measurement | None:
     """The seconds to load, the seconds in all, the peak resident MB, and what was read."""
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout
         words = process.stdout.read().split()
         _, status, usage = os.wait4(process.pid, 0)
     if status:
@@ -64,31 +71,35 @@ def measure(command):
     return float(words[0]), time.perf_counter() - start, usage.ru_maxrss / 1024, [float(w) for w in words[1:]]
 
 
-def compare(path):
+def compare(path: Path) -> None:
     peer, imports, summary = PEERS[path.suffix]
-    script = (f"import sys, time; {imports}; t = time.perf_counter(); d = load(sys.argv[1]); "
-              f"print(time.perf_counter() - t, {summary})")
+    script = (
+        f"import sys, time; {imports}; t = time.perf_counter(); d = load(sys.argv[1]); "
+        f"print(time.perf_counter() - t, {summary})"
+    )
     java = programs.java("org.lariat.benchmarks.LoadOnce")
-    commands = {"Lariat": [*java, "lariat", path], peer: [sys.executable, "-c", script, path]}
+    commands: dict[str, list[object]] = {"Lariat": [*java, "lariat", path], peer: [sys.executable, "-c", script, path]}
     if path.suffix == ".csv":
         commands["FastCSV"] = [*java, "fastcsv", path]
-    results = {name: [] for name in commands}
+    results: dict[str, list[Measurement]] = {name: [] for name in commands}
     for _ in range(RUNS):
         for name, command in commands.items():
             results[name].append(measure(command) or sys.exit(f"{name} failed on {path}"))
     facts = results["Lariat"][0][3]
     matrix = ((8 if path.suffix == ".csv" else 12) * facts[1] + 8 * facts[0]) / 2**20
     tight = measure([java[0], f"-Xmx{int(2 * matrix)}m", *commands["Lariat"][1:]])
-    print(f"{path.name}: file {path.stat().st_size / 2**20:.0f} MB, matrix {matrix:.0f} MB, "
-          f"2x heap {'yes' if tight else 'NO'}")
+    print(
+        f"{path.name}: file {path.stat().st_size / 2**20:.0f} MB, matrix {matrix:.0f} MB, "
+        f"2x heap {'yes' if tight else 'NO'}"
+    )
     for name, runs in results.items():
         if not all(math.isclose(a, b, rel_tol=1e-9) for a, b in zip(facts, runs[0][3])):
             sys.exit(f"{name} read {runs[0][3]}, and Lariat {facts}")
-        load, process, peak = (statistics.median(one[k] for one in runs) for k in range(3))
+        load, process, peak = map(statistics.median, zip(*(one[:3] for one in runs)))
         print(f"  {name:13} load {load:5.2f} s   process {process:5.2f} s   peak {peak:4.0f} MB", flush=True)
 
 
-def run():
+def run() -> None:
     """reading CSV and LIBSVM files, against pandas and scikit-learn"""
     folder = programs.TARGET / "files"
     folder.mkdir(exist_ok=True)

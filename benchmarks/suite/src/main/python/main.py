@@ -7,25 +7,45 @@ for forced in "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE":
     os.environ.pop(forced, None)
 
 import argparse
+from collections.abc import Callable
 
 import dantzig
 import designs
+import headline
 import kernels
 import load
 import paths
 import resources
 
-ON_DATA = {"path": paths.path, "cv": paths.cv, "threads": paths.threads, "memory": resources.memory}
-ALONE = {"kernels": kernels.run, "startup": resources.startup, "scaling": resources.scaling,
-         "load": load.run, "dantzig": dantzig.run}
+ON_DATA: dict[str, Callable[[designs.Design], None]] = {
+    "path": paths.path,
+    "cv": paths.cv,
+    "threads": paths.threads,
+    "memory": resources.memory,
+}
+ALONE: dict[str, Callable[[], None]] = {
+    "headline": headline.run,
+    "kernels": kernels.run,
+    "startup": resources.startup,
+    "scaling": resources.scaling,
+    "load": load.run,
+    "dantzig": dantzig.run,
+}
 
 parser = argparse.ArgumentParser(prog="benchmarks/run", description=__doc__)
 commands = parser.add_subparsers(dest="name", required=True)
-for name, benchmark in (ON_DATA | ALONE).items():
+for name, benchmark in [*ALONE.items(), *ON_DATA.items()]:
     command = commands.add_parser(name, help=benchmark.__doc__)
     if name in ON_DATA:
-        command.add_argument("data", nargs="*", default=list(designs.GENERATED), help=(
-            f"{', '.join(designs.GENERATED)}, or a file: LIBSVM, or numeric CSV with a column named y"))
+        command.add_argument(
+            "data",
+            nargs="*",
+            default=list(designs.GENERATED),
+            help=(
+                f"{', '.join(designs.GENERATED | designs.SHIPPED)}, or a file: "
+                "LIBSVM, or numeric CSV with a column named y"
+            ),
+        )
         command.add_argument("--family", choices=["gaussian", "binomial"], default="gaussian")
 options = parser.parse_args()
 
