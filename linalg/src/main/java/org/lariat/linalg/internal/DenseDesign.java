@@ -15,6 +15,11 @@ import org.lariat.linalg.toolkit.Vectors;
 sealed class DenseDesign extends Design permits FactorDesign {
   private static final int ROW_BLOCK = 512;
 
+  /** Memory delivers long runs faster, so blocks are joined while enough are left to share out. */
+  private static final int LEAST_BLOCKS = 8;
+
+  private static final int MOST_JOINED = 8;
+
   final double[][] data;
   private final Quad quad = new Quad();
 
@@ -54,21 +59,22 @@ sealed class DenseDesign extends Design permits FactorDesign {
   }
 
   @Override
-  public void combine(int[] columns, double[] values, int count, double[] into) {
+  void sum(int[] columns, double[] values, int count, double[] into) {
     Arrays.fill(into, 0, rows, 0);
     if ((long) count * rows <= ENTRIES_PER_TASK || rows <= ROW_BLOCK) {
       combine(quad, columns, values, count, 0, rows, into);
     } else {
+      int block = ROW_BLOCK * Math.max(1, Math.min(rows / ROW_BLOCK / LEAST_BLOCKS, MOST_JOINED));
       workers.forEach(
-          Kernels.pieces(rows, ROW_BLOCK),
+          Kernels.pieces(rows, block),
           task ->
               combine(
                   new Quad(),
                   columns,
                   values,
                   count,
-                  task * ROW_BLOCK,
-                  Math.min(rows, (task + 1) * ROW_BLOCK),
+                  task * block,
+                  Math.min(rows, (task + 1) * block),
                   into));
     }
     if (transform.rowFactors != null) {
@@ -147,7 +153,7 @@ sealed class DenseDesign extends Design permits FactorDesign {
   }
 
   @Override
-  public Design select(int[] columns) {
+  Design subset(int[] columns) {
     return new DenseDesign(rows, gather(columns), transform.select(columns), workers);
   }
 

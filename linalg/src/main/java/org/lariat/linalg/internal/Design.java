@@ -15,6 +15,7 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
   final int rows;
   final ColumnTransform transform;
   final Workers workers;
+  private LastProduct lastProduct = new LastProduct();
   private double @Nullable [] squaredNorms;
   private double @Nullable [] scaled;
   private int @Nullable [] everyColumn;
@@ -32,7 +33,12 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
   public abstract void dots(int[] columns, int count, double[] v, double[] into);
 
   /** Writes Σₖ {@code values[k]}·aⱼ for j = {@code columns[k]} and k below {@code count}. */
-  public abstract void combine(int[] columns, double[] values, int count, double[] into);
+  public final void combine(int[] columns, double[] values, int count, double[] into) {
+    lastProduct.combine(this, columns, values, count, into);
+  }
+
+  /** That combination, from the columns themselves. */
+  abstract void sum(int[] columns, double[] values, int count, double[] into);
 
   /**
    * A number c with |aⱼ·v| ≤ c·{@link #sizeOf}(v) for every v, found without a new pass over dense
@@ -107,7 +113,14 @@ public abstract sealed class Design implements PreciseColumns permits DenseDesig
   }
 
   @Override
-  public abstract Design select(int[] columns);
+  public final Design select(int[] columns) {
+    Design selection = subset(columns);
+    selection.lastProduct = lastProduct.select(columns);
+    return selection;
+  }
+
+  /** A new view of some of the columns. */
+  abstract Design subset(int[] columns);
 
   @Override
   public final int rows() {

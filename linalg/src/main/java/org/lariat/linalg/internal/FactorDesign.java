@@ -50,7 +50,7 @@ public final class FactorDesign extends DenseDesign {
   }
 
   @Override
-  public Design select(int[] columns) {
+  Design subset(int[] columns) {
     return new FactorDesign(
         rows,
         gather(columns),

@@ -62,7 +62,7 @@ final class SparseDesign extends Design {
   }
 
   @Override
-  public void combine(int[] columns, double[] values, int count, double[] into) {
+  void sum(int[] columns, double[] values, int count, double[] into) {
     double shift = 0;
     for (int k = 0; k < count; k++) {
       shift += values[k] * transform.factors[columns[k]] * transform.centres[columns[k]];
@@ -130,7 +130,7 @@ final class SparseDesign extends Design {
   }
 
   @Override
-  public SparseDesign select(int[] columns) {
+  Design subset(int[] columns) {
     int[] chosen = Vectors.gather(stored, columns);
     return new SparseDesign(
         matrix, chosen, ones, selectionsGram, transform.select(columns), workers);

@@ -40,6 +40,7 @@ final class ProximalNewton implements Descent {
   private final NewtonDual dual;
   private final Damping damping;
   private final LineMinimum line;
+  private final Forerunners forerunners;
   private double[] eta;
   private double[] trial;
   private double value;
@@ -61,6 +62,7 @@ final class ProximalNewton implements Descent {
     dual = new NewtonDual(loss, set, inner);
     damping = new Damping(loss, scale);
     line = new LineMinimum(loss, rows);
+    forerunners = new Forerunners(set);
     eta = new double[rows];
     trial = new double[rows];
   }
@@ -68,11 +70,12 @@ final class ProximalNewton implements Descent {
   @Override
   public Optional<SparseVector> descend(
       @Nullable SparseVector screened, boolean continuing, double target) {
-    begin(continuing && cuts < CUTS_AT_CORNERS);
-    cuts = continuing ? 0 : cuts;
     onPath |= continuing;
     // A lone fit has few steps to save, and a refinement follows a proof that has just failed.
     boolean trusting = onPath && screened != null && context.tolerance() >= NewtonDual.TIGHTEST;
+    boolean thrifty = trusting && forerunners.pay();
+    begin(continuing && cuts < CUTS_AT_CORNERS, thrifty);
+    cuts = continuing ? 0 : cuts;
     double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS && !context.shouldStop(); step++) {
       set.columns().adjoint(slope, set.gradient);
@@ -91,7 +94,13 @@ final class ProximalNewton implements Descent {
       inner.minimise(Math.max(target / 2, FORCING * Math.min(gap, scale)), false);
       double[] direction = set.x.clone();
       Vectors.axpy(-1, from, direction);
-      set.columns().apply(direction, change);
+      if (thrifty) {
+        // The certificate will ask for Ax, and the columns remember it.
+        set.columns().apply(set.x, change);
+        Vectors.axpy(-1, eta, change);
+      } else {
+        set.columns().apply(direction, change);
+      }
       Optional<SparseVector> proof =
           trusting && damping.isSlight()
               ? dual.offer(slope, curvature, direction, change, target)
@@ -107,13 +116,24 @@ final class ProximalNewton implements Descent {
   }
 
   /** Starts from the path's extrapolation, unless the loss soars there. */
-  private void begin(boolean continuing) {
+  private void begin(boolean continuing, boolean thrifty) {
     double[] current = set.x.clone();
     double limit = value + scale;
-    if (!(continuing && evaluateAt(set.extrapolate(true)) <= limit)
+    if (!(continuing && evaluateAhead(thrifty) <= limit)
         && !Double.isFinite(evaluateAt(current))) {
       evaluateAt(new double[current.length]);
     }
+  }
+
+  private double evaluateAhead(boolean thrifty) {
+    double[] guess = set.extrapolate(true);
+    if (!thrifty) {
+      return evaluateAt(guess);
+    }
+    forerunners.approximate(guess, eta);
+    Vectors.copy(guess, set.x);
+    value = loss.derivatives(eta, slope, curvature);
+    return value;
   }
 
   private double evaluateAt(double[] x) {

@@ -297,6 +297,25 @@ final class WorkingSet extends Variables {
     }
   }
 
+  /** Whether a point of the whole problem is zero outside the set. */
+  boolean covers(SparseVector point) {
+    for (int k = 0; k < point.count(); k++) {
+      if (!contains(point.index(k))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Such a point's entries, by position. */
+  double[] restrict(SparseVector point) {
+    double[] values = new double[size()];
+    for (int k = 0; k < point.count(); k++) {
+      values[place[point.index(k)] - 1] = point.value(k);
+    }
+    return values;
+  }
+
   /** The variables, as a point of the whole problem. */
   SparseVector point() {
     double[] values = new double[size()];
