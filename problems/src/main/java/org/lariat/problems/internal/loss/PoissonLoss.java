@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.loss;
 
+import java.util.stream.IntStream;
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import io.vavr.control.Either;
@@ -50,28 +51,34 @@ public final class PoissonLoss implements Loss {
     private final double[] weights;
     private final double[] means;
     private final double[] terms;
+
+    /** Mended apart from the other rows, so that the loops have no branch and vectorise. */
+    private final int[] weightless;
+
     private @Nullable RowLoss deviance;
 
     Bound(double[] counts, double[] weights) {
       super(counts.length);
       this.weights = weights.clone();
       this.counts = new double[counts.length];
-      Arrays.setAll(this.counts, i -> weights[i] > 0 ? counts[i] : 0);
+      Arrays.setAll(this.counts, i -> weights[i] > 0 ? counts[i] + 0.0 : 0);
+      weightless = IntStream.range(0, counts.length).filter(i -> !(weights[i] > 0)).toArray();
       means = new double[counts.length];
       terms = new double[counts.length];
     }
 
     @Override
     public double derivatives(double[] eta, double[] gradient, double[] curvature) {
-      for (int i = 0; i < counts.length; i++) {
-        means[i] = weights[i] > 0 ? eta[i] : 0;
+      Vectors.copy(eta, means);
+      for (int i : weightless) {
+        means[i] = 0;
       }
       KERNELS.exp(means);
-      for (int i = 0; i < counts.length; i++) {
-        terms[i] = means[i] - counts[i] * eta[i];
-        gradient[i] = weights[i] * (means[i] - counts[i]);
-        curvature[i] = weights[i] * means[i];
-      }
+      Vectors.multiply(weights, means, curvature);
+      Vectors.combine(1, means, -1, counts, gradient);
+      Vectors.multiply(weights, gradient, gradient);
+      Vectors.multiply(counts, eta, terms);
+      Vectors.combine(1, means, -1, terms, terms);
       return Vectors.dot(weights, terms);
     }
 
@@ -79,12 +86,16 @@ public final class PoissonLoss implements Loss {
     @Override
     public double conjugate(double[] u) {
       for (int i = 0; i < counts.length; i++) {
-        double mean = counts[i] + perWeight(u[i], weights[i]);
-        if (!isMean(mean, counts[i])) {
+        means[i] = counts[i] + u[i] / weights[i];
+      }
+      for (int i : weightless) {
+        means[i] = perWeight(u[i], 0);
+      }
+      for (int i = 0; i < counts.length; i++) {
+        if (!isMean(means[i], counts[i])) {
           return Double.POSITIVE_INFINITY;
         }
-        means[i] = mean;
-        terms[i] = Math.abs(mean) + Double.MIN_NORMAL;
+        terms[i] = Math.abs(means[i]) + Double.MIN_NORMAL;
       }
       KERNELS.log(terms);
       for (int i = 0; i < counts.length; i++) {
@@ -95,10 +106,19 @@ public final class PoissonLoss implements Loss {
 
     @Override
     public double dualGauge(double[] u) {
-      double gauge = 0;
+      for (int i : weightless) {
+        if (Math.abs(u[i]) > 0) {
+          return Double.POSITIVE_INFINITY;
+        }
+      }
+      // Where the count and u are both 0 the ratio is NaN, which no comparison picks.
       for (int i = 0; i < counts.length; i++) {
-        if (u[i] < 0 || (u[i] > 0 && weights[i] == 0)) {
-          gauge = Math.max(gauge, Math.abs(u[i]) / (weights[i] * counts[i]));
+        terms[i] = -u[i] / (weights[i] * counts[i]);
+      }
+      double gauge = 0;
+      for (double ratio : terms) {
+        if (ratio > gauge) {
+          gauge = ratio;
         }
       }
       return gauge;
@@ -160,7 +180,7 @@ public final class PoissonLoss implements Loss {
     }
 
     private static boolean isMean(double mean, double count) {
-      return mean >= -4 * Math.ulp(count) && mean < Double.POSITIVE_INFINITY;
+      return (mean >= 0 || mean >= -4 * Math.ulp(count)) && mean < Double.POSITIVE_INFINITY;
     }
   }
 }

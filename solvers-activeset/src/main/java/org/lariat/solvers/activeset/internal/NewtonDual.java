@@ -29,6 +29,7 @@ final class NewtonDual {
   private final InnerSolver inner;
   private final double[] weights;
   private final double[] dual;
+  private final double[] errors;
   private boolean hasStraightRows;
 
   NewtonDual(RowLoss loss, WorkingSet set, InnerSolver inner) {
@@ -37,6 +38,7 @@ final class NewtonDual {
     this.inner = inner;
     weights = new double[set.columns().rows()];
     dual = new double[weights.length];
+    errors = new double[weights.length];
   }
 
   /** Takes the square roots of W. */
@@ -88,17 +90,37 @@ final class NewtonDual {
    * difference e from the gradient after the step, if no curvature changes faster than e^η.
    */
   private double predict(double[] slope, double[] curvature, double[] change) {
-    double gap = 0;
-    boolean straight = false;
-    for (int i = 0; i < dual.length; i++) {
-      straight |= curvature[i] == 0 && slope[i] != 0;
-      dual[i] = slope[i] + weights[i] * change[i];
-      double size = Math.abs(change[i]);
-      double error = size * (Math.abs(weights[i] - curvature[i]) + curvature[i] * size / 2);
-      gap += error * error / (2 * curvature[i] + error / STEEPEST + Double.MIN_NORMAL);
-    }
-    hasStraightRows = straight;
+    writeErrors(curvature, change);
+    writeSlopes(curvature);
+    double gap = Vectors.dot(errors, dual);
+    Vectors.multiply(weights, change, dual);
+    Vectors.combine(1, slope, 1, dual, dual);
+    hasStraightRows = anyStraight(slope, curvature);
     return gap;
+  }
+
+  /** This loop and the next are short, and free of sums and branches, so they are vectorised. */
+  private void writeErrors(double[] curvature, double[] change) {
+    for (int i = 0; i < errors.length; i++) {
+      double size = Math.abs(change[i]);
+      errors[i] = size * (Math.abs(weights[i] - curvature[i]) + curvature[i] * size * 0.5);
+    }
+  }
+
+  /** Writes each row's gap for a unit of its error, with {@link #dual} as scratch space. */
+  private void writeSlopes(double[] curvature) {
+    for (int i = 0; i < errors.length; i++) {
+      dual[i] = errors[i] / (2 * curvature[i] + errors[i] * (1 / STEEPEST) + Double.MIN_NORMAL);
+    }
+  }
+
+  private static boolean anyStraight(double[] slope, double[] curvature) {
+    for (int i = 0; i < slope.length; i++) {
+      if (curvature[i] == 0 && slope[i] != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
