@@ -20,7 +20,10 @@ final class PanelGram {
   /** The rows in a band of many columns, which memory delivers faster in long runs. */
   private static final int DEEP = 512;
 
-  private static final int COLUMNS_PER_TASK = 16 * HEIGHT;
+  /** The most columns whose shallow band stays in a near cache. */
+  private static final int NARROW = 16 * HEIGHT;
+
+  private static final int COLUMNS_PER_TASK = 6 * HEIGHT;
 
   private final int width;
   private final int first;
@@ -49,7 +52,7 @@ final class PanelGram {
 
   /** See {@link GramRows#add}. */
   void add(int top, int bottom, double[][] into, Workers workers) {
-    if (width <= COLUMNS_PER_TASK) {
+    if (width <= NARROW) {
       sumNarrow(top, bottom);
     } else {
       sumWide(top, bottom, workers);

@@ -24,6 +24,9 @@ public final class Cholesky {
   /** A smaller factor stays in a near cache, where tiles gain nothing. */
   private static final int LEAST_TILED = 256;
 
+  /** In the place of a row until it is needed. */
+  private static final double[] UNUSED = {};
+
   private final Quad quad = new Quad();
 
   /** The rows of R, with exact zeros to the left of the diagonal. */
@@ -85,6 +88,9 @@ public final class Cholesky {
   public double appendSolved(double[] column, double diagonal) {
     if (size == rows.length) {
       grow();
+    }
+    if (rows[size].length == 0) {
+      rows[size] = new double[rows.length];
     }
     double pivot = diagonal - KERNELS.dot(column, column, 0, size);
     for (int i = 0; i < size; i++) {
@@ -274,7 +280,7 @@ public final class Cholesky {
     int capacity = size + Math.max(16, size / 2);
     rows = Arrays.copyOf(rows, capacity);
     for (int i = 0; i < capacity; i++) {
-      rows[i] = i < size ? Arrays.copyOf(rows[i], capacity) : new double[capacity];
+      rows[i] = i < size ? Arrays.copyOf(rows[i], capacity) : UNUSED;
     }
     inversePivots = Arrays.copyOf(inversePivots, capacity);
     work = new double[capacity];

@@ -9,6 +9,8 @@ import org.lariat.api.oracle.Columns;
  * H = scale·BᵀB for the working set's columns B, with their rows weighted; built only as needed.
  */
 final class Hessian {
+  private static final int MIRRORED = 32;
+
   private final WorkingSet set;
   private double scale;
   private double @Nullable [] rowFactors;
@@ -71,26 +73,43 @@ final class Hessian {
   double[][] gram() {
     int size = set.size();
     if (built < size) {
-      if (gram.length < size) {
-        grow(Math.max(32, size + size / 3));
-      }
+      reserve(size);
       columns().gram(built, gram);
       for (int j = built; j < size; j++) {
         double[] row = gram[j];
         for (int k = 0; k <= j; k++) {
           row[k] *= scale;
-          gram[k][j] = row[k];
         }
+      }
+      for (int first = built; first < size; first += MIRRORED) {
+        mirror(first, Math.min(size, first + MIRRORED));
       }
       built = size;
     }
     return gram;
   }
 
-  private void grow(int capacity) {
-    gram = Arrays.copyOf(gram, capacity);
-    for (int j = 0; j < capacity; j++) {
-      gram[j] = j < built ? Arrays.copyOf(gram[j], capacity) : new double[capacity];
+  /** Copies some rows into their columns, together, so that each earlier row is visited once. */
+  private void mirror(int first, int end) {
+    for (int k = 0; k < end; k++) {
+      double[] row = gram[k];
+      for (int j = Math.max(first, k + 1); j < end; j++) {
+        row[j] = gram[j][k];
+      }
+    }
+  }
+
+  /** Rows get spare length, but there are no spare rows. */
+  private void reserve(int size) {
+    if (gram.length < size) {
+      gram = Arrays.copyOf(gram, Math.max(32, size + size / 3));
+      Arrays.fill(gram, built, gram.length, new double[0]);
+      for (int j = 0; j < built; j++) {
+        gram[j] = Arrays.copyOf(gram[j], gram.length);
+      }
+    }
+    for (int j = built; j < size; j++) {
+      gram[j] = gram[j].length == 0 ? new double[gram.length] : gram[j];
     }
   }
 
