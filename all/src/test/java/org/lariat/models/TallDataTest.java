@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lariat.models.Table.LARIAT;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.lariat.CrossValidation;
 import org.lariat.Lasso;
+import org.lariat.Model;
 import org.lariat.linalg.Dataset;
 import org.lariat.linalg.Matrix;
 
@@ -51,5 +53,29 @@ class TallDataTest {
       assertThat(quick.path().get(k).verdict().objective())
           .isCloseTo(plain.path().get(k).verdict().objective(), withinPercentage(1e-6));
     }
+  }
+
+  @Property
+  void startsFromEarlierAnswersProveThePlainPathInOneIterationEach(
+      @ForAll boolean counts, @ForAll boolean bounded) {
+    double[][] x = features();
+    double[] y = new double[ROWS];
+    Arrays.setAll(y, i -> x[0][i] - x[1][i] + x[9][i] / 9 + random.nextGaussian() > 0 ? 1 : 0);
+    Lasso request =
+        LARIAT
+            .lasso(Dataset.of(Matrix.ofColumns(x).get(), y))
+            .family(counts ? "poisson" : "binomial")
+            .lambdaCount(30)
+            .lambdaMinRatio(0.01);
+    request = bounded ? request.lower(-0.02).upper(0.5) : request;
+    List<Model> quick = request.path().get();
+    List<Model> plain = request.tolerance(PLAIN).path().get();
+    for (int k = 0; k < 30; k++) {
+      assertThat(quick.get(k).verdict().converged()).isTrue();
+      assertThat(quick.get(k).verdict().objective() - plain.get(k).verdict().objective())
+          .isBetween(-PLAIN, quick.get(k).verdict().gap().orElseThrow());
+    }
+    assertThat(quick.stream().mapToLong(model -> model.verdict().iterations()).sum())
+        .isLessThan(36);
   }
 }

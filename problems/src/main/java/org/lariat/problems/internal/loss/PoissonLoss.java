@@ -1,11 +1,11 @@
 package org.lariat.problems.internal.loss;
 
-import java.util.stream.IntStream;
 import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
 
 import io.vavr.control.Either;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.Failure;
 import org.lariat.api.Settings;

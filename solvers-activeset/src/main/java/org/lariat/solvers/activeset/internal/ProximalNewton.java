@@ -119,8 +119,7 @@ final class ProximalNewton implements Descent {
   private void begin(boolean continuing, boolean thrifty) {
     double[] current = set.x.clone();
     double limit = value + scale;
-    if (!(continuing && evaluateAhead(thrifty) <= limit)
-        && !Double.isFinite(evaluateAt(current))) {
+    if (!(continuing && evaluateAhead(thrifty) <= limit) && !Double.isFinite(evaluateAt(current))) {
       evaluateAt(new double[current.length]);
     }
   }
