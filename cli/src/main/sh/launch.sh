@@ -68,21 +68,25 @@ archive_classes() {
   rm -f "$draft" "$draft".*
 } </dev/null >/dev/null 2>&1
 
-# Whether the arguments ask the default solver for a model of small files (a block is 512 bytes).
-is_small_job() {
+# Sets $job to brief if the arguments ask for one run of the default solver, to small if its files
+# are small too (a block is 512 bytes), and otherwise to large.
+classify_job() {
+  job=small
   case ${1:-} in
     fit | path | cv | predict) ;;
-    list | -*) return 0 ;;
-    *) return 1 ;;
+    list | -*) return ;;
+    *) job=large && return ;;
   esac
   for word; do
     case $word in
-      - | --repeat* | --solver* | --penalty | --penalty=* | --plugins* | *.gz | *.xlsx) return 1 ;;
+      --repeat* | --solver* | --penalty | --penalty=* | --plugins*) job=large && return ;;
+      - | *.gz | *.xlsx) job=brief ;;
       -*=*) word=${word#*=} ;;
     esac
     case $word in /*) ;; *) word=./$word ;; esac
-    [ -e "$word" ] || continue
-    [ -n "$(find -H "$word" -prune -type f -size "-$small_file_blocks")" ] || return 1
+    if [ $job = small ] && [ -e "$word" ]; then
+      [ -n "$(find -H "$word" -prune -type f -size "-$small_file_blocks")" ] || job=brief
+    fi
   done
 }
 
@@ -109,18 +113,15 @@ launch() {
   [ -e "$archive.jsa" ] || [ -e "$archive.aot" ] || [ ! -w "$app" ] || archive_classes
   yield_collector "${JAVA_OPTS:-}"
 
-  if is_small_job "$@"; then
-    size=small
-  else
-    size=large
-    add_wide_vectors
-  fi
+  classify_job "$@"
+  [ $job = small ] || add_wide_vectors
 
   set -- -jar "$app/lariat.jar" "$@"
   [ ! -s "$archive.jsa" ] || set -- "-XX:SharedArchiveFile=$archive.jsa" "$@"
   [ ! -s "$archive.aot" ] || set -- "-XX:AOTCache=$archive.aot" "$@"
   [ ! -t 2 ] || [ "${TERM:-}" = dumb ] || set -- -Dlariat.progress=true "$@"
   set -f
-  exec "$java" "@$options/any-job.options" "@$options/$size-job.options" $hardware $collector \
-    ${JAVA_OPTS:-} "$@"
+  set -- "@$options/$job-job.options" $hardware $collector ${JAVA_OPTS:-} "$@"
+  [ $job != brief ] || set -- "@$options/large-job.options" "$@"
+  exec "$java" "@$options/any-job.options" "$@"
 }

@@ -55,6 +55,8 @@ final class Parser {
   static {
     // Otherwise picocli loads the classes of every such type, to register its converter.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // Otherwise it looks for Groovy, and so opens every jar.
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   @Mixin final HelpOptions help = new HelpOptions();
