@@ -7,6 +7,17 @@ import org.junit.jupiter.api.Test;
 
 class SparseVectorTest {
   @Test
+  void aSiblingIsTheVectorOfItsOwnEntries() {
+    SparseVector first = SparseVector.of(0, 1, 2);
+    assertThat(first.sibling(new int[] {1, 2}, new double[] {3, 4}, 2))
+        .isEqualTo(SparseVector.of(0, 3, 4));
+    assertThat(first.sibling(new int[] {1, 2}, new double[] {0, 4}, 2))
+        .isEqualTo(SparseVector.of(0, 0, 4));
+    assertThat(first.sibling(new int[] {0, 2}, new double[] {3, 4}, 2))
+        .isEqualTo(SparseVector.of(3, 0, 4));
+  }
+
+  @Test
   void keepsOnlyNonZerosAndOwnsThem() {
     double[] dense = {0, 2, -0.0, Double.NaN};
     SparseVector vector = SparseVector.of(dense);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lariat.api.Failure;
 import org.lariat.api.SparseVector;
 import org.lariat.internal.fitted.Fit;
@@ -21,6 +20,9 @@ import org.lariat.problems.internal.model.Sample;
 final class HeldOut {
   /** A response counts in full up to this many times the wild distance, which leaves 6 digits. */
   private static final double REACH = 4096;
+
+  /** The entries gathered at once, which stay in a near cache while every λ uses them. */
+  private static final int BAND_ENTRIES = 4096;
 
   private final Sample sample;
   private final int[] rows;
@@ -63,21 +65,47 @@ final class HeldOut {
       if (sample.offset() != null) {
         Vectors.axpy(1, Vectors.gather(sample.offset(), rows), eta[k]);
       }
-      IntStream.range(0, model.slopes().count()).map(model.slopes()::index).forEach(used::set);
+      mark(model.slopes(), used);
     }
+    int[] columns = used.stream().toArray();
+    int width = Math.max(1, Math.min(columns.length, BAND_ENTRIES / rows.length));
+    double[][] band = new double[width][rows.length];
     int[] next = new int[eta.length];
-    double[] column = new double[rows.length];
-    for (int j = used.nextSetBit(0); j >= 0; j = used.nextSetBit(j + 1)) {
-      Arrays.fill(column, 0);
-      sample.features().addRows(j, 1, rows, column);
+    for (int first = 0; first < columns.length; first += width) {
+      int[] gathered = Arrays.copyOfRange(columns, first, Math.min(columns.length, first + width));
+      for (int at = 0; at < gathered.length; at++) {
+        Arrays.fill(band[at], 0);
+        sample.features().addRows(gathered[at], 1, rows, band[at]);
+      }
       for (int k = 0; k < eta.length; k++) {
-        SparseVector slopes = path.get(k).coefficients().slopes();
-        if (next[k] < slopes.count() && slopes.index(next[k]) == j) {
-          // Not the axpy kernel, which rounds its last rows differently and so breaks ties.
-          Vectors.combine(1, eta[k], slopes.value(next[k]++), column, eta[k]);
-        }
+        next[k] = add(path.get(k).coefficients().slopes(), next[k], gathered, band, eta[k]);
       }
     }
     return eta;
+  }
+
+  private static void mark(SparseVector slopes, BitSet used) {
+    for (int k = 0; k < slopes.count(); k++) {
+      if (!used.get(slopes.index(k))) {
+        used.set(slopes.index(k));
+      }
+    }
+  }
+
+  /** Adds the terms of a band's columns, from one slope on, and returns the next slope to add. */
+  private static int add(
+      SparseVector slopes, int from, int[] columns, double[][] band, double[] eta) {
+    int k = from;
+    for (int at = 0; at < columns.length && k < slopes.count(); at++) {
+      if (slopes.index(k) == columns[at]) {
+        double slope = slopes.value(k++);
+        double[] column = band[at];
+        // Not the axpy kernel, which rounds its last rows differently and so breaks ties.
+        for (int i = 0; i < eta.length; i++) {
+          eta[i] += slope * column[i];
+        }
+      }
+    }
+    return k;
   }
 }

@@ -36,6 +36,11 @@ final class PathSolver {
   private final List<Fit> fits = new ArrayList<>();
   private @Nullable Refit last;
 
+  /** Some consecutive fits of a path. Dense ones are made only when they are asked for. */
+  interface Stretch {
+    List<Fit> fits();
+  }
+
   private record Refit(Regression regression, int[] variables, Solution solution) {}
 
   PathSolver(Session session, Regression full, boolean relax, boolean traced) {
@@ -51,6 +56,12 @@ final class PathSolver {
   }
 
   Either<Failure, List<Fit>> solve(double[] grid, SparseVector start) {
+    return stretches(grid, start)
+        .map(all -> all.stream().flatMap(stretch -> stretch.fits().stream()).toList());
+  }
+
+  /** The same path, for a caller that need not hold all its models at once. */
+  Either<Failure, List<Stretch>> stretches(double[] grid, SparseVector start) {
     Optional<Failure> underflow = full.underflow(grid[grid.length - 1]);
     if (underflow.isPresent()) {
       return full.unpenalised(session.workers())
@@ -58,7 +69,7 @@ final class PathSolver {
           .map(
               rescaled ->
                   new PathSolver(session, rescaled, relax, traced)
-                      .solve(grid, rescaled.nullPoint()))
+                      .stretches(grid, rescaled.nullPoint()))
           .orElse(Either.left(underflow.get()));
     }
     boolean reduce = reduces(session, grid.length);
@@ -70,24 +81,41 @@ final class PathSolver {
     boolean rotate = reduce && !relax && !(traced && session.options().trace != null);
     Optional<Regression.Rotated> rotated =
         rotate ? full.rotated(start, session.workers()) : Optional.empty();
+    if (rotated.isPresent()) {
+      return stretches(rotated.get(), grid, start);
+    }
     Either<Failure, SparseVector> reached =
-        reduced.isPresent()
-            ? descend(reduced.get(), grid, start, true)
-            : rotated.isPresent()
-                ? descend(rotated.get(), grid).map(unused -> start)
-                : Either.right(start);
-    return reached.flatMap(point -> descend(full, grid, point, false)).map(last -> fits);
+        reduced.isPresent() ? descend(reduced.get(), grid, start, true) : Either.right(start);
+    return reached
+        .flatMap(point -> descend(full, grid, point, false))
+        .map(last -> List.of(() -> fits));
   }
 
-  /** Solves what it can of the path in rotated variables, and then turns those fits back. */
-  private Either<Failure, SparseVector> descend(Regression.Rotated rotated, double[] grid) {
+  /** Solves what it can in rotated variables, and the rest in the data's own. */
+  private Either<Failure, List<Stretch>> stretches(
+      Regression.Rotated rotated, double[] grid, SparseVector start) {
     Either<Failure, SparseVector> reached =
         descend(rotated.regression(), grid, rotated.start(), true);
+    int count = fits.size();
+    List<Stretch> stretches = new ArrayList<>();
+    for (int first = 0; first < count; first += rotated.atOnce()) {
+      List<Fit> some = List.copyOf(fits.subList(first, Math.min(count, first + rotated.atOnce())));
+      stretches.add(() -> restored(rotated, some));
+    }
+    if (count < grid.length) {
+      stretches.add(() -> fits.subList(count, grid.length));
+    }
+    return reached.flatMap(unused -> descend(full, grid, start, false)).map(last -> stretches);
+  }
+
+  private static List<Fit> restored(Regression.Rotated rotated, List<Fit> some) {
     Iterator<Coefficients> models =
-        rotated.restore().apply(fits.stream().map(Fit::coefficients).toList()).iterator();
-    fits.replaceAll(
-        fit -> new Fit(fit.lambda(), models.next(), fit.verdict(), fit.explainedDeviance()));
-    return reached;
+        rotated.restore().apply(some.stream().map(Fit::coefficients).toList()).iterator();
+    List<Fit> restored = new ArrayList<>();
+    for (Fit fit : some) {
+      restored.add(new Fit(fit.lambda(), models.next(), fit.verdict(), fit.explainedDeviance()));
+    }
+    return restored;
   }
 
   /**

@@ -72,12 +72,26 @@ public abstract class RegressionFitter extends Fitter {
         .flatMap(
             own ->
                 new PathSolver(run.session(), own, run.spec().relax(), false)
-                    .solve(grid, own.nullPoint()))
-        .flatMap(
-            fits -> split.score(number, TwinLevels.share(fits, split, run.schema(), run.spec())))
+                    .stretches(grid, own.nullPoint()))
+        .flatMap(stretches -> score(split, number, stretches))
         .bimap(
             failure -> FoldResult.blame(failure, number, census.folds()),
             result -> new Paths(List.of(), List.of(result)));
+  }
+
+  private Either<Failure, FoldResult> score(
+      Split split, int number, List<PathSolver.Stretch> stretches) {
+    Either<Failure, FoldResult> total = Either.right(FoldResult.NONE);
+    for (PathSolver.Stretch stretch : stretches) {
+      total =
+          total.flatMap(
+              before ->
+                  split
+                      .score(
+                          number, TwinLevels.share(stretch.fits(), split, run.schema(), run.spec()))
+                      .map(before::followedBy));
+    }
+    return total;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.lariat.linalg.internal;
 import java.util.Arrays;
 import org.lariat.api.Workers;
 import org.lariat.linalg.internal.kernel.Kernels;
+import org.lariat.linalg.internal.kernel.Quad;
 import org.lariat.linalg.toolkit.Vectors;
 
 /**
@@ -67,25 +68,60 @@ public final class Sketch {
   private void fill(int block, DenseMatrix matrix, Moments moments) {
     int first = block * width;
     int count = Math.min(width, centres.length - first);
-    int[][] pairs = new int[2 * Kernels.pieces(rows, 4)][count];
-    for (int j = first; j < first + count; j++) {
-      if (moments.isOrdinary(j)) {
-        lengths[j] = moments.deviations()[j] * Math.sqrt(rows);
-        write(matrix.column(j), centres[j], UNIT / lengths[j], pairs, j - first);
-      }
+    int[][] pairs = new int[2 * Kernels.pieces(rows, 4)][4 * Kernels.pieces(count, 4)];
+    Quad four = new Quad();
+    for (int k = 0; k < count; k += 4) {
+      load(matrix, moments, first + k, first + count, four);
+      write(four, pairs, k);
     }
     blocks[block] = pairs;
   }
 
-  private static void write(double[] x, double centre, double scale, int[][] pairs, int at) {
-    for (int pair = 0; pair < x.length / 2; pair++) {
-      pairs[pair][at] =
-          (round((x[2 * pair] - centre) * scale) << 16)
-              | (round((x[2 * pair + 1] - centre) * scale) & 0xFFFF);
+  /**
+   * Takes four columns, repeating the last, with their scales as the values. One that is left out
+   * becomes zeros.
+   */
+  private void load(DenseMatrix matrix, Moments moments, int first, int end, Quad four) {
+    for (int q = 0; q < 4; q++) {
+      int j = Math.min(first + q, end - 1);
+      boolean kept = moments.isOrdinary(j);
+      lengths[j] = kept ? moments.deviations()[j] * Math.sqrt(rows) : 0;
+      four.columns[q] = matrix.column(j);
+      four.centres[q] = kept ? centres[j] : 0;
+      four.values[q] = kept ? UNIT / lengths[j] : 0;
     }
-    if (x.length % 2 == 1) {
-      pairs[x.length / 2][at] = round((x[x.length - 1] - centre) * scale) << 16;
+  }
+
+  /** Four columns at once share the cost of reaching each row of the sketch. */
+  private static void write(Quad four, int[][] pairs, int at) {
+    double[] x0 = four.columns[0];
+    double[] x1 = four.columns[1];
+    double[] x2 = four.columns[2];
+    double[] x3 = four.columns[3];
+    double c0 = four.centres[0];
+    double c1 = four.centres[1];
+    double c2 = four.centres[2];
+    double c3 = four.centres[3];
+    double s0 = four.values[0];
+    double s1 = four.values[1];
+    double s2 = four.values[2];
+    double s3 = four.values[3];
+    for (int pair = 0; pair < x0.length / 2; pair++) {
+      int[] into = pairs[pair];
+      int i = 2 * pair;
+      into[at] = join((x0[i] - c0) * s0, (x0[i + 1] - c0) * s0);
+      into[at + 1] = join((x1[i] - c1) * s1, (x1[i + 1] - c1) * s1);
+      into[at + 2] = join((x2[i] - c2) * s2, (x2[i + 1] - c2) * s2);
+      into[at + 3] = join((x3[i] - c3) * s3, (x3[i + 1] - c3) * s3);
     }
+    for (int q = 0; q < 4 && x0.length % 2 == 1; q++) {
+      double last = four.columns[q][x0.length - 1];
+      pairs[x0.length / 2][at + q] = join((last - four.centres[q]) * four.values[q], 0);
+    }
+  }
+
+  private static int join(double upper, double lower) {
+    return (round(upper) << 16) | (round(lower) & 0xFFFF);
   }
 
   private static int round(double value) {
@@ -112,7 +148,7 @@ public final class Sketch {
 
     private Bound(Design view) {
       this.view = view;
-      Arrays.setAll(sums, block -> new int[blocks[block][0].length]);
+      Arrays.setAll(sums, block -> new int[Math.min(width, centres.length - block * width)]);
       double largest = 0;
       for (int j = 0; j < lengths.length; j++) {
         double distance = Math.abs(view.transform.centres[j] - centres[j]);

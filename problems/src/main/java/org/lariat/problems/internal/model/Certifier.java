@@ -28,6 +28,9 @@ final class Certifier {
   /** Rounding that could cost more than this share of the tolerance is worth slower sums. */
   private static final double NEGLIGIBLE_SHARE = 0.01;
 
+  /** A gap below this share of the tolerance is not narrowed further. */
+  private static final double AMPLE_SHARE = 0.1;
+
   final Design design;
   final RowLoss loss;
   final PenaltyShape shape;
@@ -133,7 +136,15 @@ final class Certifier {
       }
       point =
           new DualBound.Point(
-              measured, penalty, x, gradient, curvature, sums.terms, sums.exact, faint);
+              measured,
+              penalty,
+              x,
+              gradient,
+              curvature,
+              sums.terms,
+              sums.exact,
+              faint,
+              objective - AMPLE_SHARE * tolerance * yardstick.at(0));
       // Without a scale the null model is perfect, and its saturated loss allows for rounding.
       allowance =
           base == 0

@@ -20,6 +20,8 @@ final class ColumnSieve implements Sieve {
   /** The fixed cost of visiting a column, in entries. */
   private static final int VISIT = 12;
 
+  private static final int BLOCK = 128;
+
   private final Design design;
   private final double[] reach;
 
@@ -43,7 +45,7 @@ final class ColumnSieve implements Sieve {
       reach[j] = design.reach(j);
       slack[j] = shape.slack(j, reach[j]);
     }
-    snapshots = new Snapshots(new double[0], 0, design::sizeOf);
+    snapshots = new Snapshots(new double[0], new float[0], 0, design::sizeOf);
   }
 
   @Override
@@ -82,27 +84,42 @@ final class ColumnSieve implements Sieve {
 
   private void chooseLive(double limit) {
     liveLimit = limit;
-    int[] found = new int[Math.min(slack.length, 64 + 4 * live.length)];
+    int[] found = new int[2 * live.length + BLOCK];
     int count = 0;
-    for (int j = 0; j < slack.length; j++) {
-      if (slack[j] <= limit) {
-        found =
-            count < found.length ? found : Arrays.copyOf(found, Math.min(slack.length, 2 * count));
-        found[count++] = j;
-      }
+    for (int first = 0; first < slack.length; first += BLOCK) {
+      found = count + BLOCK <= found.length ? found : Arrays.copyOf(found, 2 * found.length);
+      count = findLive(first, found, count);
     }
     if (count == live.length) {
       return;
     }
     live = Arrays.copyOf(found, count);
     inverseReach = new double[count];
+    float[] lengths = new float[count];
     sweepCost = 0;
     for (int k = 0; k < count; k++) {
       inverseReach[k] = 1 / reach[live[k]];
+      lengths[k] = length(live[k]);
       sweepCost += cost(live[k]);
     }
-    snapshots = new Snapshots(Vectors.gather(slack, live), design.rows(), design::sizeOf);
+    snapshots = new Snapshots(Vectors.gather(slack, live), lengths, design.rows(), design::sizeOf);
     chosen = new int[count];
     products = new double[count];
+  }
+
+  /** Appends a block's live columns. It is called often, and so is soon compiled well. */
+  private int findLive(int first, int[] found, int start) {
+    int count = start;
+    for (int j = first; j < Math.min(slack.length, first + BLOCK); j++) {
+      found[count] = j;
+      count += slack[j] <= liveLimit ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** At least a column's norm over its reach. Squares that may have underflowed prove nothing. */
+  private float length(int j) {
+    double norm = Math.sqrt(design.squaredNorm(j));
+    return norm > Precision.LEAST_SPREAD ? Math.nextUp((float) (norm / reach[j])) : Float.MAX_VALUE;
   }
 }

@@ -40,6 +40,7 @@ final class DualBound {
    * @param terms the size of the terms in Ax, as far as their rounding reaches a gap
    * @param exact whether Ax was summed exactly
    * @param faint see {@link Precision#faint}
+   * @param ample a bound that is not worth bettering
    */
   record Point(
       RowLoss loss,
@@ -49,7 +50,8 @@ final class DualBound {
       double[] curvature,
       double terms,
       boolean exact,
-      int[] faint) {}
+      int[] faint,
+      double ample) {}
 
   /**
    * A bound, which is −∞ if no feasible point was found.
@@ -200,6 +202,9 @@ final class DualBound {
             1,
             Composite.INSIDE * Math.max(point.loss.dualGauge(u), point.penalty.dualGauge(g, -1)));
     double bound = value(point, g, gauge);
+    if (bound > point.ample) {
+      return bound;
+    }
     double overshoot = Composite.INSIDE * point.penalty.overshoot(g, point.x);
     return overshoot > gauge ? Math.max(bound, value(point, g, overshoot)) : bound;
   }

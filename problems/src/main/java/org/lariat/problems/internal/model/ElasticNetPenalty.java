@@ -72,8 +72,7 @@ final class ElasticNetPenalty implements ElasticNet {
 
   @Override
   public double l1(int j) {
-    Group group = shape.groupOf(j);
-    return lasso * shape.weights[j] * (group == null ? 1 : Math.sqrt(group.members.length));
+    return lasso * shape.lassoWeights[j];
   }
 
   @Override
@@ -111,8 +110,9 @@ final class ElasticNetPenalty implements ElasticNet {
 
   double value(SparseVector x) {
     double sum = 0;
+    boolean plain = shape.isPlain();
     for (int k = 0; k < x.count(); k++) {
-      sum += term(x.index(k), x.value(k));
+      sum += plain ? loneTerm(x.index(k), x.value(k)) : term(x.index(k), x.value(k));
     }
     for (Group group : shape.groups) {
       sum += l1(group.members[0]) * group.load(x, 1).norm();
@@ -125,7 +125,11 @@ final class ElasticNetPenalty implements ElasticNet {
     if (x < lower(j) || x > upper(j)) {
       return Double.POSITIVE_INFINITY;
     }
-    return (shape.groupOf(j) == null ? l1(j) * Math.abs(x) : 0) + l2(j) * x * x / 2;
+    return shape.groupOf(j) == null ? loneTerm(j, x) : l2(j) * x * x / 2;
+  }
+
+  private double loneTerm(int j, double x) {
+    return l1(j) * Math.abs(x) + l2(j) * x * x / 2;
   }
 
   @Override
@@ -170,7 +174,7 @@ final class ElasticNetPenalty implements ElasticNet {
       double entry = factor * w.value(k);
       double excess = Math.abs(entry) - l1(j);
       if (!(excess <= 0) && shape.groupOf(j) == null) {
-        double x = Math.min(excess / l2(j), shape.room(j, entry));
+        double x = Vectors.clip(excess / l2(j), 0, shape.room(j, entry));
         sum += l2(j) == 0 ? excess * x : x * (excess - l2(j) * x / 2);
       }
     }

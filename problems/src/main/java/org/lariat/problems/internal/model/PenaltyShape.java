@@ -17,6 +17,9 @@ final class PenaltyShape {
    */
   final double[] weights;
 
+  /** The weights in the ℓ₁ term, where a group pays the root of its size. */
+  final double[] lassoWeights;
+
   /** The least positive weight. */
   final double leastWeight;
 
@@ -27,6 +30,7 @@ final class PenaltyShape {
   PenaltyShape(double alpha, double[] weights, ModelSpec.@Nullable Box box, List<int[]> members) {
     this.alpha = alpha;
     this.weights = weights;
+    lassoWeights = members.isEmpty() ? weights : weights.clone();
     this.box = box;
     this.groupOf = members.isEmpty() ? null : new Group[weights.length];
     for (int[] columns : members) {
@@ -38,6 +42,7 @@ final class PenaltyShape {
       double shared = Vectors.norm(Vectors.gather(weights, columns)) / Math.sqrt(columns.length);
       for (int j : columns) {
         weights[j] = shared;
+        lassoWeights[j] = shared * Math.sqrt(columns.length);
         Objects.requireNonNull(groupOf)[j] = group;
       }
       groups.add(group);

@@ -333,9 +333,13 @@ public final class Regression {
    * @param regression the problems. Its models are in those variables, for {@code restore} to read.
    * @param start the first point
    * @param restore makes the data's models of several at once
+   * @param atOnce how many of those are small beside the data
    */
   public record Rotated(
-      Regression regression, SparseVector start, UnaryOperator<List<Coefficients>> restore) {}
+      Regression regression,
+      SparseVector start,
+      UnaryOperator<List<Coefficients>> restore,
+      int atOnce) {}
 
   /** An equivalent regression on far fewer columns, if this is ridge regression on wide data. */
   public Optional<Rotated> rotated(SparseVector start, Workers workers) {
@@ -361,7 +365,8 @@ public final class Regression {
             small,
             rotation.narrow(start),
             models ->
-                rotation.widen(models.stream().map(Coefficients::slopes).toList(), inDataUnits)));
+                rotation.widen(models.stream().map(Coefficients::slopes).toList(), inDataUnits),
+            rotation.modelsAtOnce()));
   }
 
   /** An equivalent regression on far fewer rows, if this is least squares on tall data. */

@@ -25,6 +25,8 @@ final class RidgeRotation implements Discrepancy {
 
   private static final long SPARE_ENTRIES = 4_000_000;
 
+  private static final int SPARE_COEFFICIENTS = 1 << 20;
+
   /** The dense multiply-adds in registers that a path by descent costs, for each stored entry. */
   private static final double PATH_PER_ENTRY = 50_000;
 
@@ -111,6 +113,11 @@ final class RidgeRotation implements Discrepancy {
         new PenaltyShape(0, weights, null, List.of()),
         full.nullModel,
         new Precision(spreads, levels, full.precision.offset).with(this));
+  }
+
+  /** The dense models that take an eighth of the design's room, or 8 MB. */
+  int modelsAtOnce() {
+    return Math.max(1, Math.max(full.design.rows() / 8, SPARE_COEFFICIENTS / scales.length));
   }
 
   /** The unpenalised part of a point of the full problem. */

@@ -1,5 +1,6 @@
 package org.lariat.problems.internal.model;
 
+import java.util.Arrays;
 import org.lariat.linalg.internal.Design;
 import org.lariat.linalg.internal.Sketch;
 import org.lariat.linalg.toolkit.Vectors;
@@ -25,7 +26,9 @@ final class SketchSieve implements Sieve {
     for (int j = 0; j < slack.length; j++) {
       slack[j] = shape.slack(j, this.sketch.reach(j));
     }
-    snapshots = new Snapshots(slack, design.rows(), Vectors::norm);
+    float[] lengths = new float[slack.length];
+    Arrays.fill(lengths, 1);
+    snapshots = new Snapshots(slack, lengths, design.rows(), Vectors::norm);
     sweepCost = (long) slack.length * (design.rows() / 5 + 6);
     lifted = new double[design.rows()];
     chosen = new int[slack.length];

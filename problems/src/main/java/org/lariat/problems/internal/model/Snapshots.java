@@ -18,6 +18,7 @@ import org.lariat.linalg.toolkit.Vectors;
 final class Snapshots {
   private static final int DEPTH = 4;
   private static final double FLOAT_ERROR = 1e-6;
+  private static final int STRETCH = 16;
 
   private final ToDoubleFunction<double[]> sizeOf;
   private final double[][] vectors;
@@ -25,7 +26,14 @@ final class Snapshots {
   private final float[][] cosines;
   private final float[] slack;
   private final double slackUnit;
-  private final float[] margins;
+
+  /** A bound on each ‖cⱼ‖₂. */
+  private final float[] lengths;
+
+  /** By how much each column may pass its threshold, or 0. */
+  private final float[] excesses;
+
+  private final float[] zeros;
   private final double[] remainder;
   private final Cholesky factor = new Cholesky(DEPTH);
   private int taken;
@@ -34,12 +42,16 @@ final class Snapshots {
    * None taken yet.
    *
    * @param slack column j matters if |cⱼ·u| reaches a threshold times this
+   * @param lengths at least ‖cⱼ‖₂, which bounds a product too. A long sparse column's is the
+   *     tighter bound.
    */
-  Snapshots(double[] slack, int rows, ToDoubleFunction<double[]> sizeOf) {
+  Snapshots(double[] slack, float[] lengths, int rows, ToDoubleFunction<double[]> sizeOf) {
     this.sizeOf = sizeOf;
     vectors = new double[DEPTH][rows];
     cosines = new float[DEPTH][slack.length];
-    margins = new float[slack.length];
+    this.lengths = lengths;
+    excesses = new float[slack.length];
+    zeros = new float[slack.length];
     remainder = new double[rows];
     double largest = Double.MIN_NORMAL;
     for (double value : slack) {
@@ -86,9 +98,9 @@ final class Snapshots {
    * and returns how many there are.
    */
   int suspects(double[] u, double size, double blur, double threshold, int[] into) {
-    if (margins.length == 0 || !isUsable(size)) {
+    if (excesses.length == 0 || !isUsable(size)) {
       Arrays.setAll(into, k -> k);
-      return margins.length;
+      return excesses.length;
     }
     Vectors.scale(1 / size, u, remainder);
     double[] weights = new double[DEPTH];
@@ -102,10 +114,14 @@ final class Snapshots {
       error += FLOAT_ERROR * Math.abs(weights[k]);
     }
     predict(weights, (float) Math.min(threshold * slackUnit / size * (1 - FLOAT_ERROR), 1e30));
-    return within((float) ((sizeOf.applyAsDouble(remainder) + error) * (1 + FLOAT_ERROR)), into);
+    widen(
+        roundedUp(sizeOf.applyAsDouble(remainder)),
+        roundedUp(Vectors.norm(remainder)),
+        roundedUp(error));
+    return positives(into);
   }
 
-  /** How far below its threshold each column is predicted to be. The compiler vectorises this. */
+  /** How far past its threshold each column is predicted to be. The compiler vectorises this. */
   private void predict(double[] weights, float level) {
     float[] a = cosines[0];
     float[] b = cosines[1];
@@ -115,16 +131,36 @@ final class Snapshots {
     float wb = (float) weights[1];
     float wc = (float) weights[2];
     float wd = (float) weights[3];
-    for (int k = 0; k < margins.length; k++) {
-      margins[k] = level * slack[k] - Math.abs(wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k]);
+    for (int k = 0; k < excesses.length; k++) {
+      excesses[k] = Math.abs(wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k]) - level * slack[k];
     }
   }
 
-  private int within(float radius, int[] into) {
+  private static float roundedUp(double value) {
+    return (float) (value * (1 + FLOAT_ERROR));
+  }
+
+  /** Adds the narrower of the two radii, from the remainder's size and from its length. */
+  private void widen(float size, float length, float error) {
+    for (int k = 0; k < excesses.length; k++) {
+      excesses[k] = Math.max(0, excesses[k] + (Math.min(size, length * lengths[k]) + error));
+    }
+  }
+
+  /** Lists the excesses that are not 0. The JVM skips runs of zeros a vector at a time. */
+  private int positives(int[] into) {
     int count = 0;
-    for (int k = 0; k < margins.length; k++) {
-      if (!(margins[k] > radius)) {
-        into[count++] = k;
+    int total = excesses.length;
+    for (int k = 0; k < total; ) {
+      int skipped = Arrays.mismatch(excesses, k, total, zeros, k, total);
+      if (skipped < 0) {
+        break;
+      }
+      k += skipped;
+      // No branch depends on an entry, since where one column is in doubt the next may well be.
+      for (int end = Math.min(total, k + STRETCH); k < end; k++) {
+        into[count] = k;
+        count += -(Float.floatToRawIntBits(excesses[k]) & Integer.MAX_VALUE) >>> 31;
       }
     }
     return count;

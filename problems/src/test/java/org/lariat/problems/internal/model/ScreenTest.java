@@ -20,18 +20,20 @@ import org.lariat.problems.internal.family.Response;
 class ScreenTest {
   enum Kind {
     SPARSE,
+    /** Long columns, which their 2-norms bound better. */
+    FULL_SPARSE,
     DENSE,
     SKETCHED
   }
 
-  @Property(seed = "1", tries = 45)
+  @Property(seed = "1", tries = 60)
   void neverMissesAnEntryThatAFullSweepFinds(@ForAll long seed, @ForAll Kind kind) {
-    boolean sparse = kind == Kind.SPARSE;
+    boolean sparse = kind == Kind.SPARSE || kind == Kind.FULL_SPARSE;
     Random random = new Random(seed);
     int rows = 40;
     int columns = 600;
     double unit = Math.pow(10, random.nextInt(81) - 40);
-    int length = sparse ? 3 : rows;
+    int length = kind == Kind.SPARSE ? 3 : sparse ? rows - 5 : rows;
     int[] indices =
         IntStream.range(0, columns)
             .flatMap(j -> random.ints(0, rows).distinct().limit(length))

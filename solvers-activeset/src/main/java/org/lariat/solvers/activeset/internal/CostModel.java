@@ -46,6 +46,9 @@ final class CostModel {
   private static final Redone FOR_LEAST_SQUARES = new Redone(0.1, 0.02);
   private static final Redone FOR_OTHER_LOSSES = new Redone(0.15, 0.2);
 
+  /** How many times the usual solves a {@link StaleRidge} adds. */
+  private static final double STALE_SUBSTITUTIONS = 3;
+
   /** The factorisations of Newton's method on groups, at one λ. */
   private static final double GROUP_FACTORISATIONS = 3;
 
@@ -55,7 +58,10 @@ final class CostModel {
   /** What one λ takes with a kernel, in sweeps and in Newton steps with their share of factors. */
   private static final double KERNEL_SWEEPS = 1;
 
-  private static final double KERNEL_STEPS = 16;
+  private static final double KERNEL_STEPS = 10;
+
+  /** Multiply-adds for each entry of a kernel, in one step. */
+  private static final double KERNEL_STEP_PER_ENTRY = 4;
 
   /** A Gram matrix with no more entries than this always fits. */
   private static final long SMALL_GRAM_ENTRIES = 250_000;
@@ -103,11 +109,13 @@ final class CostModel {
     return gram() + BLOCKED_SHARE * factorisation();
   }
 
-  /** A typical exact solve along a path. A ridge term changes the whole factor at each λ. */
+  /** A typical exact solve along a path. A ridge term takes a new factor, or more solves. */
   double exactSolve() {
     boolean ridge = set.size() > 0 && set.l2[0] + set.l2[set.size() - 1] > 0;
-    double factors = grouped ? GROUP_FACTORISATIONS : ridge ? BLOCKED_SHARE : redone.factor();
-    return redone.gram() * gram() + factors * factorisation() + substitution();
+    double factors = grouped ? GROUP_FACTORISATIONS : redone.factor();
+    double renewal =
+        ridge ? Math.min(BLOCKED_SHARE * factorisation(), STALE_SUBSTITUTIONS * substitution()) : 0;
+    return redone.gram() * gram() + factors * factorisation() + renewal + substitution();
   }
 
   /**
@@ -146,7 +154,7 @@ final class CostModel {
 
   /** A step of {@link KernelNewton}: a solve, two products and the loss. */
   static double kernelStep(int rows) {
-    return (3.0 * rows + LOSS_PER_ROW) * rows;
+    return (KERNEL_STEP_PER_ENTRY * rows + LOSS_PER_ROW) * rows;
   }
 
   private boolean isSparse() {

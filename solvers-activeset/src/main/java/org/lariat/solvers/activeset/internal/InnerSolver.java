@@ -21,6 +21,9 @@ final class InnerSolver {
 
   private static final int MOST_SWEEPS = 1000;
 
+  /** What a descent costs beyond its sweeps, for its start and its gradient. */
+  private static final int SWEEPS_OF_OVERHEAD = 1;
+
   private final Columns all;
   private final WorkingSet set;
   private final Solver.Context context;
@@ -64,7 +67,7 @@ final class InnerSolver {
       int used =
           descent.minimise(continuing ? set.extrapolate(false) : set.x.clone(), target, budget);
       sweeps += used;
-      spent += used * costs.sweep();
+      spent += (used + SWEEPS_OF_OVERHEAD) * costs.sweep();
       expectedSweeps = used < budget ? (expectedSweeps + used) / 2 : 2 * used;
       if (used < budget || !fits || isOverspent()) {
         return;
@@ -93,6 +96,7 @@ final class InnerSolver {
 
   void reweight(double[] rowFactors) {
     hessians++;
+    spent += hessianCost();
     hessian.reweight(rowFactors);
     exact.forget();
   }

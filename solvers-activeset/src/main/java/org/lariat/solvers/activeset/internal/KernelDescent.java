@@ -16,7 +16,7 @@ final class KernelDescent {
   private static final int MOST_HALVINGS = 30;
 
   /** Steps in n dimensions are cheap, so they go to this share of the target, for x's digits. */
-  private static final double OVERSOLVING = 1e-6;
+  private static final double OVERSOLVING = 1e-3;
 
   private final WorkingSet set;
   private final KernelNewton newton;

@@ -58,12 +58,19 @@ final class KernelFactor {
     }
   }
 
-  /** Writes δθ and δb. */
-  void solve(double[] residual, double[] theta, double[] step, double[] freeStep) {
+  /**
+   * Writes δθ and δb, and returns the square of r in a norm in which an old factor's steps shrink
+   * it.
+   */
+  double solve(double[] residual, double[] theta, double[] step, double[] freeStep) {
     for (int i = 0; i < step.length; i++) {
       step[i] = -residual[i] / roots[i];
     }
     factor.solve(step);
+    double square = 0;
+    for (int i = 0; i < step.length; i++) {
+      square -= residual[i] / roots[i] * step[i];
+    }
     Vectors.multiply(step, roots, step);
     for (int k = 0; k < freeStep.length; k++) {
       freeStep[k] = Vectors.dot(unpenalised[k], theta) + Vectors.dot(unpenalised[k], step);
@@ -72,6 +79,7 @@ final class KernelFactor {
     for (int k = 0; k < freeStep.length; k++) {
       Vectors.axpy(-freeStep[k], responses[k], step);
     }
+    return square;
   }
 
   /** 2ρ times what the unpenalised variables could still gain, where the loss has this slope. */

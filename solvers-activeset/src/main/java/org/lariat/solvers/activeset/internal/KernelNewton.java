@@ -16,11 +16,17 @@ final class KernelNewton {
   /** A full step is taken if it gains this share of what its slope promises. */
   private static final double SUFFICIENT_DECREASE = 0.25;
 
-  /** A step on an old factor that leaves more of the gap than this has a new one computed. */
+  /** A step on an old factor that leaves more of r's square than this has a new one computed. */
   private static final double POOR_CONTRACTION = 0.3;
 
   /** Steps that stall with a larger share of the scale left have not merely met rounding. */
   private static final double MOST_ROUNDING = 1e-6;
+
+  /**
+   * The factor of an old K converges, but not always downhill. A step may climb this share of the
+   * scale.
+   */
+  private static final double MOST_RISE = 1e-4;
 
   /** How a solve ended. */
   enum Outcome {
@@ -56,7 +62,16 @@ final class KernelNewton {
   private final double[] work;
   private double ridge;
   private double value;
+
+  /** The steps that the factor's age has cost. */
   private double debt;
+
+  /** The square of the residual that the last step began with. */
+  private double square;
+
+  /** Whether an old factor has failed in this solve, so that every further step must descend. */
+  private boolean wary;
+
   private long factors;
 
   /** For the columns U, which are given one by one. */
@@ -121,7 +136,8 @@ final class KernelNewton {
       start(level);
       evaluate();
     }
-    double previous = Double.POSITIVE_INFINITY;
+    square = Double.POSITIVE_INFINITY;
+    wary = false;
     for (int count = 0; count < MOST_STEPS && !context.shouldStop(); count++) {
       double gap = gap();
       if (!Double.isFinite(gap + value)) {
@@ -131,11 +147,11 @@ final class KernelNewton {
         return count == 0 ? Outcome.UNMOVED : Outcome.MOVED;
       }
       debt += count > 0 ? 1 : 0;
-      boolean fresh = debt >= stepsPerFactor || gap > POOR_CONTRACTION * previous;
+      boolean fresh = debt >= stepsPerFactor;
       if (fresh) {
         renew();
       }
-      previous = gap;
+
       if (!advance(fresh) && fresh) {
         return gap <= MOST_ROUNDING * scale ? Outcome.MOVED : Outcome.FAILED;
       }
@@ -171,16 +187,23 @@ final class KernelNewton {
 
   /** Takes a step, and returns whether it gained more than rounding. Only a fresh one is cut. */
   private boolean advance(boolean fresh) {
-    factor.solve(residual, theta, step, freeStep);
+    double before = square;
+    square = factor.solve(residual, theta, step, freeStep);
+    if (!fresh && square > POOR_CONTRACTION * before) {
+      debt = Double.POSITIVE_INFINITY;
+      wary = true;
+    }
     kernel.times(step, change);
     double rise = ridge * Vectors.dot(theta, change);
     double bend = ridge * Vectors.dot(step, change);
     Vectors.addCombination(unpenalised, freeStep, freeStep.length, change, change.length);
     double predicted = Vectors.dot(slope, change) + rise;
+
     double noise = 1e-14 * (Math.abs(value) + scale);
     Vectors.combine(1, eta, 1, change, work);
     double reached = loss.derivatives(work, slope, curvature);
-    if (reached - value + rise + bend / 2 <= SUFFICIENT_DECREASE * predicted + noise) {
+    double allowed = fresh || wary ? SUFFICIENT_DECREASE * predicted + noise : MOST_RISE * scale;
+    if (reached - value + rise + bend / 2 <= allowed) {
       move(1);
       Vectors.copy(work, eta);
       value = reached;

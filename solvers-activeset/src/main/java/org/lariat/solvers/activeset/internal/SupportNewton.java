@@ -23,11 +23,13 @@ final class SupportNewton {
   private static final double JITTER = 1e-12;
 
   private static final int MOST_REFINEMENTS = 4;
+  private static final int MOST_STALE_REFINEMENTS = 30;
   private static final int LEAST_ADMITTED = 12;
 
   private final Solver.Context context;
   private final double relativeSlack;
   private final double absoluteSlack;
+  private final StaleRidge staleRidge;
   private final Cholesky factor = new Cholesky(32);
 
   /** The factor's variables, with the sign and the ridge term that each entered with. */
@@ -47,11 +49,15 @@ final class SupportNewton {
   /** The factor's first variables are at their minimum, which spares half of a solve. */
   private int settled;
 
+  /** Whether the factor has the ridge terms of an earlier λ. */
+  private boolean stale;
+
   SupportNewton(Solver.Context context, double scale) {
     this.context = context;
     // A pull within these is rounding, or costs the gap a twentieth of the tolerance at most.
     relativeSlack = Vectors.clip(context.tolerance() / 20, 2e-14, 1e-9);
     absoluteSlack = 2e-15 * Math.sqrt(scale);
+    staleRidge = new StaleRidge(context.tolerance() * scale);
   }
 
   /** Drops the factor, after the Hessian has changed. */
@@ -86,7 +92,10 @@ final class SupportNewton {
         continue;
       }
       settled = isSettled(variables) ? factor.size() : 0;
-      if (settled == factor.size() || ++refinements > MOST_REFINEMENTS) {
+      if (stale && settled < factor.size() && refinements < MOST_STALE_REFINEMENTS) {
+        refinements++;
+        staleRidge.charge();
+      } else if (settled == factor.size() || ++refinements > MOST_REFINEMENTS) {
         refinements = 0;
         updateOutsiders(variables, hessian, origin, originGradient);
         if (!moved || !admit(variables, hessian)) {
@@ -113,11 +122,7 @@ final class SupportNewton {
       blocked = new int[2 * size];
       columns = new double[0][];
     }
-    for (int k = 0; k < factor.size(); k++) {
-      if (ridges[k] != variables.l2[support[k]]) {
-        factor.truncate(k);
-      }
-    }
+    reviewRidges(variables);
     inside = new boolean[size];
     int gone = 0;
     for (int k = 0; k < factor.size(); k++) {
@@ -132,7 +137,9 @@ final class SupportNewton {
     int count = 0;
     for (int j = 0; j < size; j++) {
       diagonal[j] = hessian[j][j];
-      noise[j] = absoluteSlack * Math.sqrt(diagonal[j]);
+      noise[j] =
+          absoluteSlack * Math.sqrt(diagonal[j])
+              + (stale ? staleRidge.slack(variables.l2[j], size) : 0);
       if (!inside[j] && isFree(variables, j)) {
         arrivals[count++] = j;
       }
@@ -143,6 +150,25 @@ final class SupportNewton {
           hessian,
           Arrays.copyOfRange(arrivals, from, Math.min(count, from + Cholesky.batch())),
           false);
+    }
+  }
+
+  /** Keeps the whole factor through a change of λ, or only the variables whose terms still hold. */
+  private void reviewRidges(Variables variables) {
+    int size = factor.size();
+    int sound = size;
+    boolean keeps = true;
+    for (int k = size - 1; k >= 0; k--) {
+      double ridge = variables.l2[support[k]];
+      if (ridges[k] != ridge) {
+        sound = k;
+        keeps &= staleRidge.keeps(ridges[k], ridge, size);
+      }
+    }
+    stale = keeps && sound < size;
+    if (!stale) {
+      factor.truncate(sound);
+      staleRidge.clear();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lariat.api.SparseVector;
 import org.lariat.api.oracle.ElasticNet;
+import org.lariat.api.oracle.SquaredError;
 import org.lariat.api.problem.LinearModel;
 import org.lariat.api.solver.Solver;
 
@@ -15,8 +16,10 @@ import org.lariat.api.solver.Solver;
  * That method also takes over at a λ that the kernel fails to finish.
  */
 final class WideDescent implements Descent {
-  /** The tries at one λ and one set of columns. What they leave is rounding in K. */
-  private static final int MOST_TRIES = 2;
+  /**
+   * The further solves at one λ that are not for more columns. What they leave is rounding in K.
+   */
+  private static final int MOST_RETRIES = 1;
 
   private final LinearModel model;
   private final WorkingSet set;
@@ -25,8 +28,13 @@ final class WideDescent implements Descent {
   private final Solver.Context context;
   private final double scale;
   private final int[] unpenalised;
+  private final int leastSupport;
   private @Nullable KernelDescent kernel;
-  private int tries;
+  private int retries;
+  private int largestSet;
+
+  /** What the usual method spent the last time. */
+  private double lastCost;
 
   private WideDescent(
       LinearModel model, InnerSolver inner, Descent usual, Solver.Context context, double scale) {
@@ -36,6 +44,7 @@ final class WideDescent implements Descent {
     this.usual = usual;
     this.context = context;
     this.scale = scale;
+    leastSupport = leastSupport(model);
     unpenalised =
         IntStream.range(0, set.size()).filter(k -> set.l2[k] == 0).map(set::member).toArray();
   }
@@ -44,7 +53,7 @@ final class WideDescent implements Descent {
   static Descent around(
       Descent usual, LinearModel model, InnerSolver inner, Solver.Context context, double scale) {
     if (!(inner.set().ridgeLevel() > 0
-        && model.operator().columns() > model.operator().rows()
+        && model.operator().columns() >= leastSupport(model)
         && model.penalty().groups().isEmpty()
         && context.settings().get(ActiveSetSolver.INNER) == InnerSolver.Method.AUTO)) {
       return usual;
@@ -60,11 +69,29 @@ final class WideDescent implements Descent {
     return suits ? wide : usual;
   }
 
+  /**
+   * A kernel needs no new Gram matrix when the curvature changes, so with a link it serves ridge
+   * regression on nearly square data too, such as wide data's rotation.
+   */
+  private static int leastSupport(LinearModel model) {
+    int rows = model.operator().rows();
+    boolean curvedRidge =
+        !(model.loss() instanceof SquaredError)
+            && IntStream.range(0, model.operator().columns())
+                .allMatch(j -> model.penalty().l1(j) == 0);
+    return curvedRidge ? rows - rows / 10 : rows + 1;
+  }
+
   @Override
   public Optional<SparseVector> descend(
       @Nullable SparseVector screened, boolean continuing, double target) {
-    tries = screened == null ? tries + 1 : 1;
-    if (tries <= MOST_TRIES && pays()) {
+    if (continuing) {
+      retries = 0;
+      largestSet = 0;
+    }
+    if (retries <= MOST_RETRIES && pays()) {
+      retries += screened == null || set.size() <= largestSet ? 1 : 0;
+      largestSet = Math.max(largestSet, set.size());
       if (kernel == null) {
         kernel = new KernelDescent(model, set, unpenalised, context, scale);
       }
@@ -74,14 +101,15 @@ final class WideDescent implements Descent {
       if (solved) {
         return Optional.empty();
       }
-      tries = MOST_TRIES;
+      retries = MOST_RETRIES + 1;
     }
     if (kernel != null) {
       kernel.forget();
-    } else {
-      tries = 0;
     }
-    return usual.descend(screened, continuing, target);
+    double spent = inner.spent();
+    Optional<SparseVector> dual = usual.descend(screened, continuing, target);
+    lastCost = inner.spent() - spent;
+    return dual;
   }
 
   private boolean pays() {
@@ -92,13 +120,13 @@ final class WideDescent implements Descent {
     CostModel costs = inner.costs();
     int rows = model.operator().rows();
     inner.allow(Double.POSITIVE_INFINITY);
-    if (support <= rows || !costs.fits(rows)) {
+    if (support < leastSupport || !costs.fits(rows)) {
       return false;
     }
     if (kernel != null) {
       return true;
     }
-    double saving = inner.solveCost() - costs.kernelSolve();
+    double saving = Math.max(inner.solveCost(), lastCost) - costs.kernelSolve();
     double owing = costs.newKernel(support) - inner.spent();
     if (saving > 0 && saving >= owing) {
       return true;

@@ -93,6 +93,61 @@ class WideSupportTest {
   }
 
   @Test
+  void anOldRidgeTermInALargeFactorGivesTheSamePath() {
+    Random random = new Random(8);
+    double[][] x = new double[190][];
+    Arrays.setAll(x, i -> random.doubles(160).toArray());
+    Lasso request =
+        LARIAT
+            .lasso(x, random.doubles(190).toArray())
+            .alpha(0.01)
+            .tolerance(1e-12)
+            .lambdas(IntStream.range(0, 6).mapToDouble(k -> 0.2 * Math.pow(0.95, k)).toArray());
+    Model last = request.set("inner", "cholesky").path().get().get(5);
+    assertThat(last.coefficients().count()).isGreaterThan(130);
+    assertThat(last.verdict().iterations()).isOne();
+    assertSameModel(last, request.set("inner", "descent").path().get().get(5), 1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gaussian", "poisson"})
+  void columnsOfWildlyDifferentSizesConverge(String family) {
+    Random random = new Random(2);
+    double[] sizes = random.doubles(200, -3, 3).map(power -> Math.pow(10, power)).toArray();
+    double[][] x = new double[12][200];
+    for (double[] row : x) {
+      double common = 10 * random.nextGaussian();
+      Arrays.setAll(row, j -> sizes[j] * (common + random.nextGaussian()));
+    }
+    double[] y = random.ints(12, 0, 50).asDoubleStream().toArray();
+    assertThat(
+            LARIAT
+                .lasso(x, y)
+                .family(family)
+                .alpha(0.05)
+                .standardize(false)
+                .lambdaCount(12)
+                .lambdaMinRatio(1e-5)
+                .path()
+                .get())
+        .allMatch(model -> model.verdict().converged() && model.verdict().iterations() < 20);
+  }
+
+  @Test
+  void aFoldScoresItsDenseModelsInStretches() {
+    Random random = new Random(6);
+    double[][] x = new double[6][];
+    Arrays.setAll(x, i -> random.doubles(1 << 16).toArray());
+    double[] grid = IntStream.range(0, 18).mapToDouble(k -> 1e6 * Math.pow(0.7, k)).toArray();
+    Lasso request = LARIAT.lasso(x, random.doubles(6).toArray()).alpha(0).folds(2);
+    double[] all = request.lambdas(grid).crossValidate().get().mean();
+    assertThat(Arrays.copyOfRange(all, 15, 18))
+        .containsExactly(
+            request.lambdas(Arrays.copyOfRange(grid, 15, 18)).crossValidate().get().mean(),
+            within(1e-6));
+  }
+
+  @Test
   void rotatedFoldsScoreAsPlainOnes() {
     Lasso request = request("binomial", 0).folds(3);
     assertThat(request.tolerance(1e-9).crossValidate().get().mean())
