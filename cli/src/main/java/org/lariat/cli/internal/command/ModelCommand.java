@@ -61,8 +61,7 @@ abstract class ModelCommand extends Subcommand {
     }
     solving.chooseKernels(forecast.get().entries(), job.paths);
     try (WarmUp warmUp = new WarmUp()) {
-      warmUp.start(
-          context.library(), forecast.get(), request -> job.run(model.applyUnnamed(request)));
+      warmUp.start(context.library(), forecast.get(), job, model::applyUnnamed);
       return streaming.open(context, input(), data, model, rows -> {});
     }
   }

@@ -1,11 +1,9 @@
 package org.lariat.cli.internal.warmup;
 
-import io.vavr.control.Either;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.lariat.Lariat;
 import org.lariat.Lasso;
-import org.lariat.api.Failure;
 import org.lariat.cli.internal.run.Library;
 
 /**
@@ -22,10 +20,10 @@ public final class WarmUp implements AutoCloseable {
 
   private static final int MOST_ENTRIES = 200_000;
 
-  /** The compiler shares the spare processor, so a short read affords few entries in all. */
+  /** The compiler shares the spare processor, so a short read affords few paths over entries. */
   private static final int BYTES_READ_PER_ENTRY = 40;
 
-  private static final int MOST_ENTRIES_IN_ALL = 1_500_000;
+  private static final int MOST_ENTRIES_IN_ALL = 2_000_000;
 
   /** With less, a miniature might take memory that the data needs. */
   private static final long LEAST_HEAP = 256 << 20;
@@ -35,9 +33,9 @@ public final class WarmUp implements AutoCloseable {
   /**
    * Starts, if the machine has room for it.
    *
-   * @param job sets a request's options, and runs it
+   * @param options sets the options that decide which code a request runs
    */
-  public void start(Library library, Forecast forecast, Function<Lasso, Either<Failure, ?>> job) {
+  public void start(Library library, Forecast forecast, Job job, UnaryOperator<Lasso> options) {
     Runtime machine = Runtime.getRuntime();
     if (machine.availableProcessors() == 1
         || machine.maxMemory() < LEAST_HEAP
@@ -46,7 +44,7 @@ public final class WarmUp implements AutoCloseable {
     }
     Thread thread =
         new Thread(
-            () -> library.ifBuiltIn().ifPresent(lariat -> run(lariat, forecast, job)),
+            () -> library.ifBuiltIn().ifPresent(lariat -> run(lariat, forecast, job, options)),
             "lariat-warm-up");
     thread.setDaemon(true);
     // It ends by an exception when it is stopped. Any real fault is the real solve's to report.
@@ -54,15 +52,15 @@ public final class WarmUp implements AutoCloseable {
     thread.start();
   }
 
-  private void run(Lariat lariat, Forecast forecast, Function<Lasso, Either<Failure, ?>> job) {
+  private void run(Lariat lariat, Forecast forecast, Job job, UnaryOperator<Lasso> options) {
     double budget = Math.min(MOST_ENTRIES_IN_ALL, forecast.bytes() / BYTES_READ_PER_ENTRY);
     int entries = (int) Math.min(FIRST_ENTRIES, forecast.entries());
     while (budget > 0 && !stopped) {
-      Lasso request = lariat.lasso(Miniature.of(forecast, entries));
-      if (job.apply(request.threads(1).progress((done, total) -> checkWanted())).isLeft()) {
+      Lasso request = options.apply(lariat.lasso(Miniature.of(forecast, entries)));
+      if (job.run(request.threads(1).progress((done, total) -> checkWanted())).isLeft()) {
         return;
       }
-      budget -= entries;
+      budget -= (double) entries * job.miniaturePaths();
       entries = Math.min(MOST_ENTRIES, entries + entries / 2);
     }
   }
