@@ -39,7 +39,7 @@ run_java() {
   LARIAT_PLUGINS='' "$java" "@$options/any-job.options" $collector -cp "$app/lariat.jar" "$@"
 }
 
-# From Java 25 on, the classes can be saved already linked, but not those of the Vector API.
+# From Java 25 on, the classes can be saved linked and with their profiles, except the Vector API's.
 save_linked_classes() {
   run_java "-XX:AOTCacheOutput=$draft" $rehearsal &&
     run_java "-XX:AOTCache=$draft" -XX:AOTMode=on -XX:+VerifySharedSpaces -version &&
@@ -118,7 +118,11 @@ launch() {
 
   set -- -jar "$app/lariat.jar" "$@"
   [ ! -s "$archive.jsa" ] || set -- "-XX:SharedArchiveFile=$archive.jsa" "$@"
-  [ ! -s "$archive.aot" ] || set -- "-XX:AOTCache=$archive.aot" "$@"
+  # Java refuses an AOT cache beside other options on archives.
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-Xshare* | *-XX:*Archive* | *-XX:*ClassList* | *-XX:AOT*) ;;
+    *) [ ! -s "$archive.aot" ] || set -- "-XX:AOTCache=$archive.aot" "$@" ;;
+  esac
   [ ! -t 2 ] || [ "${TERM:-}" = dumb ] || set -- -Dlariat.progress=true "$@"
   set -f
   set -- "@$options/$job-job.options" $hardware $collector ${JAVA_OPTS:-} "$@"
