@@ -20,8 +20,11 @@ public final class WarmUp implements AutoCloseable {
 
   private static final int MOST_ENTRIES = 200_000;
 
-  /** The compiler shares the spare processor, so a short read affords few paths over entries. */
-  private static final int BYTES_READ_PER_ENTRY = 40;
+  /** Over a file's first bytes, the spare processor is busy compiling the reader. */
+  private static final int BUSY_BYTES = 2_500_000;
+
+  /** The rest of the file affords a path over one entry for so many bytes. */
+  private static final int BYTES_PER_ENTRY = 12;
 
   private static final int MOST_ENTRIES_IN_ALL = 2_000_000;
 
@@ -53,7 +56,9 @@ public final class WarmUp implements AutoCloseable {
   }
 
   private void run(Lariat lariat, Forecast forecast, Job job, UnaryOperator<Lasso> options) {
-    double budget = Math.min(MOST_ENTRIES_IN_ALL, forecast.bytes() / BYTES_READ_PER_ENTRY);
+    double affordable = (forecast.bytes() - BUSY_BYTES) / BYTES_PER_ENTRY;
+    // The first miniature always pays, by loading the classes.
+    double budget = Math.max(1, Math.min(MOST_ENTRIES_IN_ALL, affordable));
     int entries = (int) Math.min(FIRST_ENTRIES, forecast.entries());
     while (budget > 0 && !stopped) {
       Lasso request = options.apply(lariat.lasso(Miniature.of(forecast, entries)));
