@@ -1,6 +1,9 @@
 package org.lariat.linalg.internal;
 
+import static org.lariat.linalg.internal.kernel.Kernels.KERNELS;
+
 import java.util.Arrays;
+import org.lariat.linalg.internal.kernel.Kernels;
 import org.lariat.linalg.toolkit.Vectors;
 
 /**
@@ -16,6 +19,11 @@ public final class RowSpace {
 
   /** The columns that are transposed at once. */
   private static final int BAND = 256;
+
+  /** The rows of a band, and the vectors, that are multiplied at once. */
+  private static final int DEPTH = 128;
+
+  private static final int TILE = Kernels.ELIMINATED;
 
   private final Design design;
   private final double[] scales;
@@ -53,7 +61,7 @@ public final class RowSpace {
     Design transposed =
         new DenseMatrix(BAND, band).view(ColumnTransform.identity(rows), design.workers);
     for (int first = 0; first < scales.length; first += BAND) {
-      read(first, band);
+      read(first, band, 0);
       transposed.gram(0, part);
       for (int i = 0; i < rows; i++) {
         Vectors.axpy(1, part[i], total[i]);
@@ -65,24 +73,43 @@ public final class RowSpace {
   /** Bᵀθ for each of many θ, with B read once for them all. */
   public double[][] products(double[][] thetas) {
     double[][] products = new double[thetas.length][scales.length];
-    double[][] band = new double[design.rows()][BAND];
-    double[][] sums = new double[thetas.length][BAND];
+    double[][] band = new double[design.rows()][DEPTH + BAND];
+    int tiles = Kernels.pieces(thetas.length, TILE);
+    double[][] sums = new double[tiles * TILE][DEPTH + BAND];
     for (int first = 0; first < scales.length; first += BAND) {
-      int at = first;
-      read(first, band);
-      design.workers.forEach(
-          thetas.length,
-          k -> {
-            Arrays.fill(sums[k], 0);
-            Vectors.addCombination(band, thetas[k], band.length, sums[k], BAND);
-            System.arraycopy(sums[k], 0, products[k], at, Math.min(BAND, scales.length - at));
-          });
+      read(first, band, DEPTH);
+      design.workers.forEach(tiles, tile -> multiply(band, thetas, sums, tile * TILE));
+      for (int k = 0; k < thetas.length; k++) {
+        System.arraycopy(sums[k], DEPTH, products[k], first, Math.min(BAND, scales.length - first));
+      }
     }
     return products;
   }
 
-  /** Writes a band of B's columns by row, with zeros past the last. */
-  private void read(int first, double[][] band) {
+  /**
+   * One tile of θ times a band. The kernel of elimination computes just that, in registers, if the
+   * factors come in front of their sums.
+   */
+  private static void multiply(double[][] band, double[][] thetas, double[][] sums, int tile) {
+    int end = Math.min(thetas.length, tile + TILE);
+    for (int k = tile; k < end; k++) {
+      Arrays.fill(sums[k], 0);
+    }
+    double[][] rows = new double[DEPTH][];
+    for (int top = 0; top < band.length; top += DEPTH) {
+      int count = Math.min(DEPTH, band.length - top);
+      System.arraycopy(band, top, rows, DEPTH - count, count);
+      for (int k = tile; k < end; k++) {
+        for (int i = 0; i < count; i++) {
+          sums[k][DEPTH - count + i] = -thetas[k][top + i];
+        }
+      }
+      KERNELS.eliminate(rows, DEPTH - count, DEPTH, DEPTH + BAND, sums, tile);
+    }
+  }
+
+  /** Writes a band of B's columns by row, from an offset on, with zeros past the last. */
+  private void read(int first, double[][] band, int offset) {
     double[][] columns = new double[4][band.length];
     for (int at = 0; at < BAND; at += columns.length) {
       for (int k = 0, j = first + at; k < columns.length; k++, j++) {
@@ -92,7 +119,7 @@ public final class RowSpace {
           Arrays.fill(columns[k], 0);
         }
       }
-      transposeFour(columns, band, at);
+      transposeFour(columns, band, offset + at);
     }
   }
 
