@@ -78,7 +78,7 @@ final class DenseGram {
   }
 
   private void add(int top, int bottom, double[][] into, Workers workers) {
-    if (few && Kernels.vectorised() && PanelTile.fitsRegisters()) {
+    if (few && Kernels.vectorised() && PanelTile.suitsProcessor()) {
       new PanelGram(data, transform, factors, first).add(top, bottom, into, workers);
     } else if (few) {
       new GramRows(data, transform, factors, first).add(top, bottom, into, workers);

@@ -6,7 +6,7 @@ import org.lariat.linalg.internal.kernel.Kernels;
 import org.lariat.linalg.internal.kernel.PanelTile;
 
 /**
- * What {@link GramRows} computes, at up to twice its speed, where there are registers for a {@link
+ * What {@link GramRows} computes, at up to twice its speed, where the processor suits a {@link
  * PanelTile}. The new columns are transposed into panels, the last column first, and all the others
  * are read in place, so waiting for them overlaps with the products.
  */
@@ -21,9 +21,9 @@ final class PanelGram {
   private static final int DEEP = 512;
 
   /** The most columns whose shallow band stays in a near cache. */
-  private static final int NARROW = 16 * HEIGHT;
+  private static final int NARROW = 96;
 
-  private static final int COLUMNS_PER_TASK = 6 * HEIGHT;
+  private static final int COLUMNS_PER_TASK = 8 * HEIGHT;
 
   private final int width;
   private final int first;
@@ -97,8 +97,8 @@ final class PanelGram {
   }
 
   private void multiply(int column, int from, int to, double[][] panels) {
-    for (int j = column; j < Math.min(width, column + COLUMNS_PER_TASK); j += HEIGHT) {
-      for (int q = 0; q < sums.length && j < width - q * WIDTH; q++) {
+    for (int q = 0; q < sums.length; q++) {
+      for (int j = column; j < Math.min(width - q * WIDTH, column + COLUMNS_PER_TASK); j += HEIGHT) {
         PanelTile.add(columns, centres, j, from, to, panels[q], sums[q]);
       }
     }

@@ -12,16 +12,19 @@ public final class PanelTile {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  /** The columns that are read in place. */
-  public static final int HEIGHT = 6;
+  /**
+   * The columns that are read in place. With more, the method outgrows what JDK 17 inlines at once,
+   * and in some runs its last sums are boxed, which halves its speed.
+   */
+  public static final int HEIGHT = 4;
 
   /** The columns of a panel. */
   public static final int WIDTH = 2 * LANES;
 
   private PanelTile() {}
 
-  /** It needs 21 registers. AVX-512 has 32; with the 16 of AVX2 it runs at half speed. */
-  public static boolean fitsRegisters() {
+  /** AVX-512 has the registers for it. With the 16 of AVX2 it is slower than the other kernels. */
+  public static boolean suitsProcessor() {
     return LANES == 8;
   }
 
@@ -43,14 +46,10 @@ public final class PanelTile {
     double[] x1 = columns[first + 1];
     double[] x2 = columns[first + 2];
     double[] x3 = columns[first + 3];
-    double[] x4 = columns[first + 4];
-    double[] x5 = columns[first + 5];
     DoubleVector centre0 = broadcast(SPECIES, centres[first]);
     DoubleVector centre1 = broadcast(SPECIES, centres[first + 1]);
     DoubleVector centre2 = broadcast(SPECIES, centres[first + 2]);
     DoubleVector centre3 = broadcast(SPECIES, centres[first + 3]);
-    DoubleVector centre4 = broadcast(SPECIES, centres[first + 4]);
-    DoubleVector centre5 = broadcast(SPECIES, centres[first + 5]);
     DoubleVector left0 = zero(SPECIES);
     DoubleVector right0 = left0;
     DoubleVector left1 = left0;
@@ -59,10 +58,6 @@ public final class PanelTile {
     DoubleVector right2 = left0;
     DoubleVector left3 = left0;
     DoubleVector right3 = left0;
-    DoubleVector left4 = left0;
-    DoubleVector right4 = left0;
-    DoubleVector left5 = left0;
-    DoubleVector right5 = left0;
     int shift = -from * WIDTH;
     for (int i = from; i < to; i++) {
       DoubleVector left = fromArray(SPECIES, panel, WIDTH * i + shift);
@@ -79,25 +74,15 @@ public final class PanelTile {
       entry = broadcast(SPECIES, x3[i]).sub(centre3);
       left3 = left.fma(entry, left3);
       right3 = right.fma(entry, right3);
-      entry = broadcast(SPECIES, x4[i]).sub(centre4);
-      left4 = left.fma(entry, left4);
-      right4 = right.fma(entry, right4);
-      entry = broadcast(SPECIES, x5[i]).sub(centre5);
-      left5 = left.fma(entry, left5);
-      right5 = right.fma(entry, right5);
     }
     int at = first * WIDTH;
-    left0.add(fromArray(SPECIES, sums, at)).intoArray(sums, at);
-    right0.add(fromArray(SPECIES, sums, at + LANES)).intoArray(sums, at + LANES);
-    left1.add(fromArray(SPECIES, sums, at + 2 * LANES)).intoArray(sums, at + 2 * LANES);
-    right1.add(fromArray(SPECIES, sums, at + 3 * LANES)).intoArray(sums, at + 3 * LANES);
-    left2.add(fromArray(SPECIES, sums, at + 4 * LANES)).intoArray(sums, at + 4 * LANES);
-    right2.add(fromArray(SPECIES, sums, at + 5 * LANES)).intoArray(sums, at + 5 * LANES);
-    left3.add(fromArray(SPECIES, sums, at + 6 * LANES)).intoArray(sums, at + 6 * LANES);
-    right3.add(fromArray(SPECIES, sums, at + 7 * LANES)).intoArray(sums, at + 7 * LANES);
-    left4.add(fromArray(SPECIES, sums, at + 8 * LANES)).intoArray(sums, at + 8 * LANES);
-    right4.add(fromArray(SPECIES, sums, at + 9 * LANES)).intoArray(sums, at + 9 * LANES);
-    left5.add(fromArray(SPECIES, sums, at + 10 * LANES)).intoArray(sums, at + 10 * LANES);
-    right5.add(fromArray(SPECIES, sums, at + 11 * LANES)).intoArray(sums, at + 11 * LANES);
+    fromArray(SPECIES, sums, at).add(left0).intoArray(sums, at);
+    fromArray(SPECIES, sums, at + LANES).add(right0).intoArray(sums, at + LANES);
+    fromArray(SPECIES, sums, at + 2 * LANES).add(left1).intoArray(sums, at + 2 * LANES);
+    fromArray(SPECIES, sums, at + 3 * LANES).add(right1).intoArray(sums, at + 3 * LANES);
+    fromArray(SPECIES, sums, at + 4 * LANES).add(left2).intoArray(sums, at + 4 * LANES);
+    fromArray(SPECIES, sums, at + 5 * LANES).add(right2).intoArray(sums, at + 5 * LANES);
+    fromArray(SPECIES, sums, at + 6 * LANES).add(left3).intoArray(sums, at + 6 * LANES);
+    fromArray(SPECIES, sums, at + 7 * LANES).add(right3).intoArray(sums, at + 7 * LANES);
   }
 }

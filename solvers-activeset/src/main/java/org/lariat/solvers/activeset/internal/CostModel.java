@@ -74,6 +74,9 @@ final class CostModel {
   private static final int DATA_ENTRIES_PER_GRAM_ENTRY = 5;
   private static final int HEAP_BYTES_PER_GRAM_ENTRY = 128;
 
+  /** The two grow by a third and by a half: (4/3 + 3/2) ÷ ((4/3)² + (3/2)²). */
+  private static final double SHARE_WITHOUT_SPARE_ROWS = 0.703;
+
   private final Columns all;
   private final WorkingSet set;
   private final Redone redone;
@@ -135,6 +138,11 @@ final class CostModel {
         allEntries / DATA_ENTRIES_PER_GRAM_ENTRY + SPARE_GRAM_ENTRIES - 2L * all.columns();
     long ample = Math.min(allEntries, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_GRAM_ENTRY);
     return square <= Math.max(frugal, ample);
+  }
+
+  /** Whether there is room for the set's Gram matrix and its factor, which have no spare rows. */
+  boolean gramFits() {
+    return fits((int) (set.size() * Math.sqrt(SHARE_WITHOUT_SPARE_ROWS)));
   }
 
   /** A {@link RowKernel} of so many columns, and its first factor. */

@@ -59,7 +59,7 @@ final class InnerSolver {
 
   /** Moves the set's variables to the model's minimum, and updates their gradient to match. */
   void minimise(double target, boolean continuing) {
-    boolean fits = method != Method.DESCENT && costs.fits(set.size());
+    boolean fits = method != Method.DESCENT && costs.gramFits();
     if (!prefersExact()) {
       double price =
           Math.min(allowance - spent, fits ? costs.newFactor() + costs.exactSolve() : allowance);
@@ -151,7 +151,7 @@ final class InnerSolver {
 
   private boolean prefersExact() {
     return method != Method.DESCENT
-        && costs.fits(set.size())
+        && costs.gramFits()
         && (method == Method.CHOLESKY || costs.exactSolve() <= expectedSweeps * costs.sweep());
   }
 
