@@ -24,15 +24,23 @@ final class DenseGram {
   private final int first;
   private final boolean few;
 
-  /** The row factors, squared for {@link GramRows}. */
+  /** The row factors, squared for {@link GramRows} and {@link PanelGram}. */
   private final double[] factors;
 
   private DenseGram(int rows, double[][] data, ColumnTransform transform, int first) {
     this.data = data;
     this.transform = transform;
     this.first = first;
-    few = data.length - first <= (Kernels.vectorised() ? GramRows.MOST : MOST_SCALAR_ROWS);
+    few = data.length - first <= mostInPlace();
     factors = few ? transform.rowWeights(rows) : transform.rowFactors(rows);
+  }
+
+  /** The most new rows for which the old columns are read where they are. */
+  private static int mostInPlace() {
+    if (!Kernels.vectorised()) {
+      return MOST_SCALAR_ROWS;
+    }
+    return PanelTile.suitsProcessor() ? PanelGram.MOST : GramRows.MOST;
   }
 
   /** Writes {@code into[j][k]} = aⱼ·aₖ for j ≥ {@code first} and k ≤ j. */

@@ -13,7 +13,7 @@ import org.lariat.linalg.internal.kernel.Quad;
  */
 final class GramRows {
   /** With more rows than this, {@link BlockedGram} repays its copying. */
-  static final int MOST = 96;
+  static final int MOST = 20;
 
   /** Four columns of this length stay in the first-level cache while the new ones pass by. */
   private static final int DEPTH = 512;
@@ -23,7 +23,7 @@ final class GramRows {
 
   /** Kept for each thread: a path asks for a few more rows at every λ. */
   private static final ThreadLocal<double[]> BUFFER =
-      ThreadLocal.withInitial(() -> new double[MOST * DEPTH]);
+      ThreadLocal.withInitial(() -> new double[(MOST + GROUP) * DEPTH]);
 
   private final double[][] data;
   private final ColumnTransform transform;

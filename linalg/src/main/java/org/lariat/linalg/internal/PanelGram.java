@@ -6,11 +6,14 @@ import org.lariat.linalg.internal.kernel.Kernels;
 import org.lariat.linalg.internal.kernel.PanelTile;
 
 /**
- * What {@link GramRows} computes, at up to twice its speed, where the processor suits a {@link
- * PanelTile}. The new columns are transposed into panels, the last column first, and all the others
- * are read in place, so waiting for them overlaps with the products.
+ * What {@link GramRows} computes, at about one and a half times its speed, where the processor
+ * suits a {@link PanelTile}. The new columns are transposed into panels, the last column first, and
+ * all the others are read in place, so waiting for them overlaps with the products.
  */
 final class PanelGram {
+  /** With more rows than this, {@link BlockedGram} repays its copying. */
+  static final int MOST = 96;
+
   private static final int HEIGHT = PanelTile.HEIGHT;
   private static final int WIDTH = PanelTile.WIDTH;
 
@@ -98,7 +101,9 @@ final class PanelGram {
 
   private void multiply(int column, int from, int to, double[][] panels) {
     for (int q = 0; q < sums.length; q++) {
-      for (int j = column; j < Math.min(width - q * WIDTH, column + COLUMNS_PER_TASK); j += HEIGHT) {
+      for (int j = column;
+          j < Math.min(width - q * WIDTH, column + COLUMNS_PER_TASK);
+          j += HEIGHT) {
         PanelTile.add(columns, centres, j, from, to, panels[q], sums[q]);
       }
     }

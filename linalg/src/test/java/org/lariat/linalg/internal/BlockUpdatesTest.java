@@ -15,9 +15,9 @@ import org.lariat.linalg.toolkit.Vectors;
 
 class BlockUpdatesTest {
   @Test
-  void panelsGiveThePlainGramRows() {
+  void panelsAndCrossesGiveThePlainGramRows() {
     comparePanels(3, 1, 0);
-    comparePanels(140, 21, 0);
+    comparePanels(140, 19, 0);
     comparePanels(20, 101, 82);
     comparePanels(520, 97, 94);
   }
@@ -33,9 +33,13 @@ class BlockUpdatesTest {
     double[][] plain = GramSums.triangle(p);
     new PanelGram(data, transform, transform.rowWeights(n), first)
         .add(1, n, panelled, Workers.sequential());
+    double[][] crossed = GramSums.triangle(p);
+    new GramRows(data, transform, transform.rowWeights(n), first)
+        .add(1, n, crossed, Workers.sequential());
     new RankUpdateGram(data, transform, roots).add(1, n, first, plain, Workers.sequential());
     for (int j = 0; j < p; j++) {
       assertThat(panelled[j]).containsExactly(plain[j], within(1e-11));
+      assertThat(crossed[j]).containsExactly(plain[j], within(1e-11));
     }
   }
 
