@@ -9,6 +9,7 @@ import org.lariat.api.oracle.ElasticNet;
 import org.lariat.api.oracle.SquaredError;
 import org.lariat.api.problem.LinearModel;
 import org.lariat.api.solver.Solver;
+import org.lariat.linalg.toolkit.Vectors;
 
 /**
  * Chooses between the usual descent and a {@link KernelDescent}, for a penalty with a ridge term on
@@ -21,6 +22,12 @@ final class WideDescent implements Descent {
    */
   private static final int MOST_RETRIES = 1;
 
+  /** After more than this many λ in a row, the exact method keeps the rest of the path. */
+  private static final int MOST_FAILURES = 1;
+
+  /** The binary digits by which one column's term of K may exceed the typical one, and swamp it. */
+  private static final int LARGEST_SPREAD = 27;
+
   private final LinearModel model;
   private final WorkingSet set;
   private final InnerSolver inner;
@@ -32,6 +39,12 @@ final class WideDescent implements Descent {
   private @Nullable KernelDescent kernel;
   private int retries;
   private int largestSet;
+
+  /** The λ in a row that the kernel has not finished. */
+  private int failures;
+
+  /** The point before the kernel's first solve at this λ, until the usual method takes over. */
+  private @Nullable SparseVector origin;
 
   /** What the usual method spent the last time. */
   private double lastCost;
@@ -86,7 +99,9 @@ final class WideDescent implements Descent {
   public Optional<SparseVector> descend(
       @Nullable SparseVector screened, boolean continuing, double target) {
     if (continuing) {
-      retries = 0;
+      failures = retries > MOST_RETRIES ? failures + 1 : 0;
+      retries = failures > MOST_FAILURES && inner.costs().fits(set.size()) ? MOST_RETRIES + 1 : 0;
+      origin = null;
       largestSet = 0;
     }
     if (retries <= MOST_RETRIES && pays()) {
@@ -95,6 +110,7 @@ final class WideDescent implements Descent {
       if (kernel == null) {
         kernel = new KernelDescent(model, set, unpenalised, context, scale);
       }
+      origin = origin == null ? set.point() : origin;
       long before = kernel.factors();
       boolean solved = kernel.minimise(target, continuing);
       inner.countKernel(kernel.factors() - before);
@@ -106,10 +122,47 @@ final class WideDescent implements Descent {
     if (kernel != null) {
       kernel.forget();
     }
+    boolean undone = undoIfWorse();
     double spent = inner.spent();
-    Optional<SparseVector> dual = usual.descend(screened, continuing, target);
+    Optional<SparseVector> dual = usual.descend(undone ? null : screened, continuing, target);
     lastCost = inner.spent() - spent;
     return dual;
+  }
+
+  /** Rounding in K can lead far astray, from where the usual method would take long to return. */
+  private boolean undoIfWorse() {
+    SparseVector before = origin;
+    origin = null;
+    if (before == null) {
+      return false;
+    }
+    double[] x = new double[set.size()];
+    Arrays.setAll(x, k -> before.get(set.member(k)));
+    boolean worse = !(loss(set.x) + set.penaltyChange(x, set.x) <= loss(x));
+    if (worse) {
+      Vectors.copy(x, set.x);
+    }
+    return worse;
+  }
+
+  private double loss(double[] x) {
+    double[] eta = new double[model.operator().rows()];
+    set.columns().apply(x, eta);
+    return model.loss().value(eta);
+  }
+
+  /** The largest exponent of ‖aⱼ‖²/l2 in the set, less their mean. */
+  private double spread() {
+    int largest = Integer.MIN_VALUE;
+    double total = 0;
+    for (int k = 0; k < set.size(); k++) {
+      if (set.l2[k] > 0) {
+        int exponent = Math.getExponent(set.squaredNorm(k)) - Math.getExponent(set.l2[k]);
+        largest = Math.max(largest, exponent);
+        total += exponent;
+      }
+    }
+    return largest - total / (set.size() - unpenalised.length);
   }
 
   private boolean pays() {
@@ -120,7 +173,7 @@ final class WideDescent implements Descent {
     CostModel costs = inner.costs();
     int rows = model.operator().rows();
     inner.allow(Double.POSITIVE_INFINITY);
-    if (support < leastSupport || !costs.fits(rows)) {
+    if (support < leastSupport || !costs.fits(rows) || spread() > LARGEST_SPREAD) {
       return false;
     }
     if (kernel != null) {
