@@ -16,6 +16,9 @@ final class RankUpdateGram {
 
   private static final int ROWS_PER_TASK = 32;
 
+  /** So many rows of the result use four of the band while those are in the first-level cache. */
+  private static final int ROWS_TOGETHER = 4;
+
   private final double[][] data;
   private final ColumnTransform transform;
   private final double[] rowFactors;
@@ -37,8 +40,9 @@ final class RankUpdateGram {
           Kernels.pieces(data.length - first, ROWS_PER_TASK),
           task -> {
             int from = first + task * ROWS_PER_TASK;
-            for (int j = from; j < Math.min(data.length, from + ROWS_PER_TASK); j++) {
-              update(j, depth, into[j]);
+            int to = Math.min(data.length, from + ROWS_PER_TASK);
+            for (int j = from; j < to; j += ROWS_TOGETHER) {
+              update(j, Math.min(to, j + ROWS_TOGETHER), depth, into);
             }
           });
     }
@@ -57,13 +61,15 @@ final class RankUpdateGram {
     }
   }
 
-  private void update(int j, int depth, double[] into) {
+  private void update(int from, int to, int depth, double[][] into) {
     for (int i = 0; i < depth; i += 4) {
       double[] a = band[i];
       double[] b = band[i + 1];
       double[] c = band[i + 2];
       double[] d = band[i + 3];
-      KERNELS.subtract4(-a[j], a, -b[j], b, -c[j], c, -d[j], d, into, 0, j + 1);
+      for (int j = from; j < to; j++) {
+        KERNELS.subtract4(-a[j], a, -b[j], b, -c[j], c, -d[j], d, into[j], 0, j + 1);
+      }
     }
   }
 }
