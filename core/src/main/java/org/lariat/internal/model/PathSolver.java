@@ -82,7 +82,7 @@ final class PathSolver {
     Optional<Regression.Rotated> rotated =
         rotate ? full.rotated(start, session.workers()) : Optional.empty();
     if (rotated.isPresent()) {
-      return stretches(rotated.get(), grid, start);
+      return stretches(rotated.get(), grid);
     }
     Either<Failure, SparseVector> reached =
         reduced.isPresent() ? descend(reduced.get(), grid, start, true) : Either.right(start);
@@ -92,8 +92,7 @@ final class PathSolver {
   }
 
   /** Solves what it can in rotated variables, and the rest in the data's own. */
-  private Either<Failure, List<Stretch>> stretches(
-      Regression.Rotated rotated, double[] grid, SparseVector start) {
+  private Either<Failure, List<Stretch>> stretches(Regression.Rotated rotated, double[] grid) {
     Either<Failure, SparseVector> reached =
         descend(rotated.regression(), grid, rotated.start(), true);
     int count = fits.size();
@@ -102,10 +101,14 @@ final class PathSolver {
       List<Fit> some = List.copyOf(fits.subList(first, Math.min(count, first + rotated.atOnce())));
       stretches.add(() -> restored(rotated, some));
     }
-    if (count < grid.length) {
-      stretches.add(() -> fits.subList(count, grid.length));
+    if (count == grid.length) {
+      return Either.right(stretches);
     }
-    return reached.flatMap(unused -> descend(full, grid, start, false)).map(last -> stretches);
+    stretches.add(() -> fits.subList(count, grid.length));
+    return reached
+        .map(rotated.widen())
+        .flatMap(point -> descend(full, grid, point, false))
+        .map(last -> stretches);
   }
 
   private static List<Fit> restored(Regression.Rotated rotated, List<Fit> some) {

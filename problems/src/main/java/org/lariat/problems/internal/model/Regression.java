@@ -333,12 +333,14 @@ public final class Regression {
    * @param regression the problems. Its models are in those variables, for {@code restore} to read.
    * @param start the first point
    * @param restore makes the data's models of several at once
+   * @param widen makes a point of this regression of one of its own
    * @param atOnce how many of those are small beside the data
    */
   public record Rotated(
       Regression regression,
       SparseVector start,
       UnaryOperator<List<Coefficients>> restore,
+      UnaryOperator<SparseVector> widen,
       int atOnce) {}
 
   /** An equivalent regression on far fewer columns, if this is ridge regression on wide data. */
@@ -366,6 +368,7 @@ public final class Regression {
             rotation.narrow(start),
             models ->
                 rotation.widen(models.stream().map(Coefficients::slopes).toList(), inDataUnits),
+            point -> rotation.widen(List.of(point), Function.identity()).get(0),
             rotation.modelsAtOnce()));
   }
 

@@ -148,6 +148,14 @@ class WideSupportTest {
   }
 
   @Test
+  void aRidgePathThatEndsAtZeroEndsAtItsLimit() {
+    List<Model> path =
+        request("gaussian", 0).lambdas(10, 1, 0.1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 0).path().get();
+    assertThat(path.get(8).coefficients().toArray())
+        .containsExactly(path.get(7).coefficients().toArray(), within(1e-4));
+  }
+
+  @Test
   void rotatedFoldsScoreAsPlainOnes() {
     Lasso request = request("binomial", 0).folds(3);
     assertThat(request.tolerance(1e-9).crossValidate().get().mean())
