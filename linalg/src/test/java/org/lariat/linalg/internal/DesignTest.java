@@ -54,7 +54,7 @@ class DesignTest {
     double[] more = random.doubles(n).toArray();
     double[][] chosen = {explicit[p].clone(), explicit[0].clone()};
     Arrays.stream(chosen).forEach(column -> Vectors.multiply(column, more, column));
-    check((Design) design.select(new int[] {p, 0}).scaleRows(more), chosen, random);
+    check(design.select(new int[] {p, 0}).scaleRows(more), chosen, random);
   }
 
   @Property(seed = "5", tries = 12)
